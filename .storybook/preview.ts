@@ -1,0 +1,61 @@
+import type { Preview } from "@storybook/react-vite";
+import "react-quantities/styles.css";
+import { withHost } from "./host.js";
+import { ThemedDocs } from "./themed-docs.js";
+
+const LOCALES = [
+  "en-US",
+  "en-GB",
+  "de-DE",
+  "de-CH",
+  "fr-FR",
+  "es-ES",
+  "pt-BR",
+  "ru-RU",
+  "zh-CN",
+  "ja-JP",
+  "ar-EG",
+  "en-IN",
+];
+
+const languageNames = new Intl.DisplayNames("en", { type: "language" });
+
+const preview: Preview = {
+  tags: ["autodocs"],
+  decorators: [withHost],
+  initialGlobals: { locale: "en-US", theme: "light" },
+  globalTypes: {
+    locale: {
+      description: "Locale",
+      toolbar: {
+        icon: "globe",
+        dynamicTitle: true,
+        items: LOCALES.map((value) => ({ value, title: value, right: languageNames.of(value) })),
+      },
+    },
+    theme: {
+      description: "Theme",
+      toolbar: {
+        dynamicTitle: true,
+        items: [
+          { value: "light", title: "Light", icon: "sun" },
+          { value: "dark", title: "Dark", icon: "moon" },
+        ],
+      },
+    },
+  },
+  parameters: {
+    a11y: { test: "error" },
+    controls: { expanded: true },
+    docs: { container: ThemedDocs, codePanel: true },
+    options: {
+      // Storybook opens on the first entry: the form itself, ahead of its docs page.
+      storySort: {
+        includeNames: true,
+        order: ["Start", ["Form", ["*", "Docs"]], "Components", "Recipes", "Reference"],
+      },
+    },
+  },
+};
+
+export default preview;

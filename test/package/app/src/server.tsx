@@ -1,0 +1,11 @@
+import { StrictMode } from "react";
+import { renderToString } from "react-dom/server";
+import { App } from "./app.js";
+
+console.log(
+  renderToString(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  ),
+);
