@@ -113,6 +113,12 @@ function describeBuild(getApp, mode) {
       [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText)),
     );
     assert.match(css.join(""), /--rq-/);
+    // Vite rewrites `light-dark()` with variables that exist only if some rule sets `color-scheme`.
+    assert.ok(
+      !css.some((rule) => rule.includes("var(--lightningcss-light")) ||
+        css.some((rule) => rule.includes("--lightningcss-light:")),
+      "light-dark() gives no valid colour in an app that sets no color-scheme",
+    );
   });
 
   inBrowser("shows how 2 lb 4 oz was read, and submits it in kilograms", async (page) => {
