@@ -1,0 +1,107 @@
+import { fail, show } from "./error.js";
+import { nearestDouble, Rational } from "./rational.js";
+
+const TWO_TO_53 = 9007199254740992;
+/** Adding and subtracting this rounds a double below 2^51 to an integer, faster than Math.round. */
+const ROUNDER = 6755399441055744;
+/** 2^27 + 1 splits a double into two halves whose products are exact (Dekker, 1971). */
+const SPLITTER = 134217729;
+/** The powers of ten that doubles hold exactly. */
+const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
+
+/** What rounding took from `product`, the double nearest to a·b. */
+function productError(a: number, b: number, product: number): number {
+  const aSplit = SPLITTER * a;
+  const aHigh = aSplit - (aSplit - a);
+  const bSplit = SPLITTER * b;
+  const bHigh = bSplit - (bSplit - b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+
+/**
+ * The shortest decimal that rounds to x, minus x; NaN where doubles cannot tell. It tries the
+ * nearest decimals of 15, 16 and 17 digits in turn, and so needs no conversion to text.
+ */
+function gapToShortestDecimal(x: number): number {
+  const power = POWERS_OF_TEN[14 - Math.floor(Math.log10(Math.abs(x)))];
+  if (power === undefined) return NaN;
+  const scaled = x * power;
+  if (!(Math.abs(scaled) > 1e14 && Math.abs(scaled) < 1e15)) return NaN;
+  let rest = scaled - (scaled + ROUNDER - ROUNDER) + productError(x, power, scaled);
+  for (let step = 1; step <= 100; step *= 10) {
+    rest -= rest + ROUNDER - ROUNDER;
+    const gap = -rest / (power * step);
+    if (x + gap * 0.999999 === x) {
+      const isClear = x + gap * 1.000001 === x && Math.abs(rest) < 0.499999;
+      return isClear ? gap : NaN;
+    }
+    // Just below a power of two the doubles are closer, so a farther decimal above may still fit.
+    if (x - gap === x) return NaN;
+    rest *= 10;
+  }
+  return NaN;
+}
+
+/** A rational as the sum of two doubles. NaN, which disables their use, near under- or overflow. */
+function split(value: Rational): [number, number] {
+  if (!value.sign) return [0, 0];
+  const high = value.toNumber();
+  if (!(Math.abs(high) > 1e-60 && Math.abs(high) < 1e60)) return [NaN, NaN];
+  const shift = 2n ** 256n;
+  const { numerator: n, denominator: d } = value;
+  return [high, nearestDouble(n * shift - BigInt(high * Number(shift)) * d, d * shift)];
+}
+
+/** The nearest double, or an error where there is none. */
+export function toFiniteNumber(value: Rational): number {
+  const result = value.toNumber();
+  return Number.isFinite(result) ? result : fail("out-of-range", "Too large for a number.");
+}
+
+/**
+ * Prepares y = x·factor + offset. The function returns the double nearest to the exact result for
+ * the shortest decimal of x. It takes the first of three ways that is certain to be right.
+ */
+export function linearMap(factor: Rational, offset: Rational): (x: number) => number {
+  // With x = m / 10⁴, y = (m·p + r) / q in integers.
+  const step = factor.dividedBy(1e4);
+  const common = step.denominator * offset.times(step.denominator).denominator;
+  const p = step.times(common).toNumber();
+  const r = offset.times(common).toNumber();
+  const q = Number(common);
+  const largestM = q < TWO_TO_53 ? Math.min((TWO_TO_53 - Math.abs(r)) / Math.abs(p) - 1, 1e15) : 0;
+  const [factorHigh, factorLow] = split(factor);
+  const [offsetHigh, offsetLow] = split(offset);
+
+  /** Double-double arithmetic, good when the error bound leaves one answer. Else big integers. */
+  function withMoreDigits(x: number, gap: number): number {
+    const product = x * factorHigh;
+    const sum = product + offsetHigh;
+    const added = sum - product;
+    const sumError = product - (sum - added) + (offsetHigh - added);
+    const tail =
+      productError(x, factorHigh, product) +
+      sumError +
+      (x * factorLow + gap * factorHigh + offsetLow);
+    const bound = (Math.abs(product) + Math.abs(offsetHigh)) * 1e-27;
+    const result = sum + (tail + bound);
+    if (result === sum + (tail - bound)) return result;
+    return toFiniteNumber(Rational.from(x).times(factor).add(offset));
+  }
+
+  return (x) => {
+    if (typeof x !== "number") fail("invalid-value", `Expected a number, not ${show(x)}.`);
+    const m = x * 1e4 + ROUNDER - ROUNDER;
+    if (m / 1e4 === x) {
+      // Every integer here is an exact double, so the one division is the only rounding.
+      if (Math.abs(m) < largestM) return (m * p + r) / q;
+      if (Math.abs(m) < 1e15) {
+        const scaled = x * 1e4;
+        return withMoreDigits(x, (m - scaled - productError(x, 1e4, scaled)) / 1e4);
+      }
+    }
+    return withMoreDigits(x, gapToShortestDecimal(x));
+  };
+}

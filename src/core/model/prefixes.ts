@@ -1,0 +1,64 @@
+import { fail, show } from "../math/error.js";
+import type { UnitDefinition } from "./definition.js";
+
+/** Symbol and size of the SI prefixes (SI Brochure, table 7) and the binary ones (IEC 80000-13). */
+export const PREFIXES = {
+  Quecto: ["q", 1e-30],
+  Ronto: ["r", 1e-27],
+  Yocto: ["y", 1e-24],
+  Zepto: ["z", 1e-21],
+  Atto: ["a", 1e-18],
+  Femto: ["f", 1e-15],
+  Pico: ["p", 1e-12],
+  Nano: ["n", 1e-9],
+  Micro: ["µ", 1e-6],
+  Milli: ["m", 1e-3],
+  Centi: ["c", 1e-2],
+  Deci: ["d", 1e-1],
+  Deca: ["da", 1e1],
+  Hecto: ["h", 1e2],
+  Kilo: ["k", 1e3],
+  Mega: ["M", 1e6],
+  Giga: ["G", 1e9],
+  Tera: ["T", 1e12],
+  Peta: ["P", 1e15],
+  Exa: ["E", 1e18],
+  Zetta: ["Z", 1e21],
+  Yotta: ["Y", 1e24],
+  Ronna: ["R", 1e27],
+  Quetta: ["Q", 1e30],
+  Kibi: ["Ki", 0x400n],
+  Mebi: ["Mi", 0x100000n],
+  Gibi: ["Gi", 0x40000000n],
+  Tebi: ["Ti", 0x10000000000n],
+  Pebi: ["Pi", 0x4000000000000n],
+  Exbi: ["Ei", 0x1000000000000000n],
+} as const;
+
+/** An SI or binary prefix, such as `"Kilo"` or `"Mebi"`. */
+export type Prefix = keyof typeof PREFIXES;
+
+/** "NauticalMile" as "nautical mile". */
+export const wordsOf = (name: string): string => name.replace(/\B[A-Z]/g, " $&").toLowerCase();
+
+export const singularOf = (unit: UnitDefinition): string => unit.singular ?? wordsOf(unit.name);
+export const pluralOf = (unit: UnitDefinition): string => unit.plural ?? `${singularOf(unit)}s`;
+
+/** Kilo and Meter make Kilometer, km, "kilometers". */
+export function withPrefix(prefix: Prefix, unit: UnitDefinition): UnitDefinition {
+  if (!Object.hasOwn(PREFIXES, prefix)) {
+    fail("invalid-definition", `${show(prefix)} is not a prefix like "Kilo" or "Mebi".`);
+  }
+  const [symbol, size] = PREFIXES[prefix];
+  const word = prefix.toLowerCase();
+  return {
+    name: prefix + unit.name.replace(/./, (first) => first.toLowerCase()),
+    symbol: symbol + unit.symbol,
+    aliases: unit.aliases?.map((alias) => symbol + alias),
+    singular: word + singularOf(unit),
+    plural: word + pluralOf(unit),
+    size,
+    of: unit,
+    stem: unit.name,
+  };
+}
