@@ -1,0 +1,93 @@
+import { defineQuantity } from "../model/quantity-info.js";
+import { also, family, named, per, prefixed, unit } from "./compose.js";
+import { centimeter, foot, inch, meter, millimeter } from "./units/length.js";
+import { gram, kilogram, milligram, ounce, pound, slug, tonne } from "./units/mass.js";
+import {
+  cubicCentimeter,
+  cubicFoot,
+  cubicInch,
+  cubicMeter,
+  cubicMillimeter,
+  cubicYard,
+  deciliter,
+  imperialGallon,
+  liter,
+  milliliter,
+  squareFoot,
+  squareMeter,
+  usGallon,
+} from "./units/volume.js";
+
+const gallons = () => [named("USGallon", usGallon), imperialGallon];
+const kilopound = () => also(prefixed(pound, "Kilo"), "kip");
+const smallGrams = () => family(gram, "Pico", "Nano", "Micro", "Milli", "Centi", "Deci");
+const metricCubes = [cubicMeter, cubicCentimeter, cubicMillimeter];
+
+/** What densities and concentrations share. */
+const massPerVolume = () => [
+  ...per([kilogram, gram, tonne], metricCubes),
+  ...per(prefixed(gram, "Micro", "Milli"), cubicMeter),
+  ...per(smallGrams(), [liter, deciliter, milliliter]),
+  ...per(kilogram, liter),
+  ...per([pound, kilopound()], [cubicInch, cubicFoot]),
+  ...per(pound, gallons()),
+  ...per(slug, cubicFoot),
+];
+const POUNDS_PER_GALLON = {
+  PoundPerUSGallon: ["ppg", "ppg (US)"],
+  PoundPerImperialGallon: ["ppg", "ppg (imp)"],
+};
+
+/** Mass for each volume of a material. */
+export const Density = defineQuantity({
+  name: "Density",
+  common: ["kg/m³", "g/cm³", "g/mL", "g/L", "kg/L", "lb/ft³", "lb/in³", "lb/US gal"],
+  units: () => [
+    massPerVolume(),
+    per(prefixed(gram, "Femto"), [liter, deciliter, milliliter]),
+    per([gram, tonne], [cubicInch, cubicFoot]),
+    per([pound, slug], metricCubes),
+    per([pound, kilopound()], cubicYard),
+    per(slug, cubicInch),
+  ],
+  aliases: { ...POUNDS_PER_GALLON, PoundPerCubicFoot: ["pcf"] },
+});
+
+/** Mass of one constituent for each volume of a mixture. */
+export const MassConcentration = defineQuantity({
+  name: "MassConcentration",
+  common: ["mg/L", "g/L", "µg/L", "mg/dL", "g/dL", "mg/mL", "µg/mL", "ng/mL", "µg/m³", "kg/m³"],
+  units: () => [
+    massPerVolume(),
+    per(smallGrams(), prefixed(liter, "Micro")),
+    per(ounce, gallons()),
+  ],
+  aliases: POUNDS_PER_GALLON,
+});
+
+/** Mass for each area, as of paper or cloth. */
+export const AreaDensity = defineQuantity({
+  name: "AreaDensity",
+  units: () => [
+    per([kilogram, gram, milligram], squareMeter),
+    per(pound, squareFoot),
+    per(pound, unit("ThousandSquareFeet", "MSF|1000ft²", 1000, squareFoot)),
+  ],
+  aliases: { GramPerSquareMeter: ["gsm"], PoundPerSquareFoot: ["psf"] },
+});
+
+/** Mass for each length, as of a cable or a beam. */
+export const LinearDensity = defineQuantity({
+  name: "LinearDensity",
+  common: ["kg/m", "g/m", "g/cm", "lb/ft", "lb/in"],
+  units: () => [
+    per(family(gram, "Micro", "Milli", "Kilo"), [meter, centimeter, millimeter, foot]),
+    per(pound, [inch, foot]),
+  ],
+});
+
+/** Volume for each mass. */
+export const SpecificVolume = defineQuantity({
+  name: "SpecificVolume",
+  units: () => [per([cubicMeter, cubicMillimeter], kilogram), per(cubicFoot, pound)],
+});

@@ -1,0 +1,193 @@
+import { defineQuantity } from "../model/quantity-info.js";
+import { also, family, per, prefixed, siUnit, times, type Units } from "./compose.js";
+import { ampere, coulomb, farad, henry, ohm, siemens, volt } from "./units/electric.js";
+import { centimeter, foot, inch, meter } from "./units/length.js";
+import { hour, minute, second } from "./units/time.js";
+import {
+  cubicMeter,
+  squareCentimeter,
+  squareFoot,
+  squareInch,
+  squareMeter,
+} from "./units/volume.js";
+
+const nanoToTera = <Name extends string>(units: Units<Name>) =>
+  family(units, "Nano", "Micro", "Milli", "Kilo", "Mega", "Giga", "Tera");
+
+const IN_OHMS = {
+  common: ["Ω", "mΩ", "kΩ", "MΩ"],
+  units: () => [nanoToTera(ohm)],
+  aliases: { Kiloohm: ["k", "kilohm", "kilohms"], Megaohm: ["meg", "megohm", "megohms"] },
+};
+const IN_SIEMENS = {
+  common: ["S", "mS", "µS"],
+  units: () => [nanoToTera(siemens), nanoToTera(siUnit("Mho", "℧|mho", { of: siemens }))],
+};
+
+// Both are a volt times an ampere, but neither may be taken for a watt or for the other.
+const voltampere = siUnit("Voltampere", "VA", {
+  of: [volt, ampere],
+  signature: { apparent: 1 },
+  singular: "volt-ampere",
+});
+const reactive = siUnit("VoltampereReactive", "var", {
+  of: [volt, ampere],
+  signature: { reactive: 1 },
+  singular: "var",
+});
+
+/** Electric current. */
+export const ElectricCurrent = defineQuantity({
+  name: "ElectricCurrent",
+  common: ["A", "mA", "µA", "kA"],
+  units: () => [family(ampere, "Femto", "Pico", "Nano", "Micro", "Milli", "Centi", "Kilo", "Mega")],
+  aliases: {
+    Ampere: ["amp", "amps"],
+    Milliampere: ["milliamp", "milliamps"],
+    Microampere: ["microamp", "microamps"],
+  },
+});
+
+/** Current through each area. */
+export const ElectricCurrentDensity = defineQuantity({
+  name: "ElectricCurrentDensity",
+  units: () => [per(ampere, [squareMeter, squareInch, squareFoot])],
+});
+
+/** The change of current with time. */
+export const ElectricCurrentGradient = defineQuantity({
+  name: "ElectricCurrentGradient",
+  common: ["A/s", "mA/s", "A/ms", "A/µs"],
+  units: () => [
+    per(family(ampere, "Milli"), [second, minute]),
+    per(ampere, prefixed(second, "Milli", "Micro", "Nano")),
+  ],
+});
+
+/** Voltage. */
+export const ElectricPotential = defineQuantity({
+  name: "ElectricPotential",
+  common: ["V", "mV", "µV", "kV"],
+  units: () => [family(volt, "Nano", "Micro", "Milli", "Kilo", "Mega")],
+});
+
+/** The change of voltage with time: the slew rate. */
+export const ElectricPotentialChangeRate = defineQuantity({
+  name: "ElectricPotentialChangeRate",
+  common: ["V/s", "mV/s", "V/µs", "kV/µs"],
+  units: () => [
+    per(family(volt, "Micro", "Milli", "Kilo", "Mega"), [family(second, "Micro"), minute, hour]),
+  ],
+});
+
+/** The strength of an electric field. */
+export const ElectricField = defineQuantity({
+  name: "ElectricField",
+  units: () => [per(volt, meter)],
+});
+
+/** Electric charge, or a battery's capacity. */
+export const ElectricCharge = defineQuantity({
+  name: "ElectricCharge",
+  common: ["C", "mC", "µC", "mAh", "Ah"],
+  units: () => [
+    family(coulomb, "Pico", "Nano", "Micro", "Milli", "Kilo", "Mega"),
+    family(also(times(ampere, hour, ""), "A·h"), "Milli", "Kilo", "Mega"),
+  ],
+});
+
+/** Charge for each volume. */
+export const ElectricChargeDensity = defineQuantity({
+  name: "ElectricChargeDensity",
+  units: () => [per(coulomb, cubicMeter)],
+});
+
+/** Charge for each area. */
+export const ElectricSurfaceChargeDensity = defineQuantity({
+  name: "ElectricSurfaceChargeDensity",
+  units: () => [per(coulomb, [squareMeter, squareCentimeter, squareInch])],
+});
+
+/** Charge stored for each volt. */
+export const ElectricCapacitance = defineQuantity({
+  name: "ElectricCapacitance",
+  defaultUnit: "Microfarad",
+  common: ["pF", "nF", "µF", "mF", "F"],
+  units: () => [family(farad, "Pico", "Nano", "Micro", "Milli", "Kilo", "Mega")],
+});
+
+/** Magnetic flux for each ampere. */
+export const ElectricInductance = defineQuantity({
+  name: "ElectricInductance",
+  common: ["mH", "µH", "nH", "H"],
+  units: () => [family(henry, "Pico", "Nano", "Micro", "Milli")],
+});
+
+/** Opposition to a direct current. */
+export const ElectricResistance = defineQuantity({ name: "ElectricResistance", ...IN_OHMS });
+
+/** Opposition to an alternating current. */
+export const ElectricImpedance = defineQuantity({ name: "ElectricImpedance", ...IN_OHMS });
+
+/** The imaginary part of impedance. */
+export const ElectricReactance = defineQuantity({ name: "ElectricReactance", ...IN_OHMS });
+
+/** One over resistance. */
+export const ElectricConductance = defineQuantity({ name: "ElectricConductance", ...IN_SIEMENS });
+
+/** One over impedance. */
+export const ElectricAdmittance = defineQuantity({ name: "ElectricAdmittance", ...IN_SIEMENS });
+
+/** The imaginary part of admittance. */
+export const ElectricSusceptance = defineQuantity({ name: "ElectricSusceptance", ...IN_SIEMENS });
+
+/** How strongly a material opposes a current. */
+export const ElectricResistivity = defineQuantity({
+  name: "ElectricResistivity",
+  common: ["Ω·m", "Ω·cm", "µΩ·cm", "mΩ·cm", "MΩ·cm"],
+  units: () => [
+    times(family(ohm, "Pico", "Nano", "Micro", "Milli", "Kilo", "Mega"), [meter, centimeter]),
+  ],
+});
+
+/** How well a material conducts a current. */
+export const ElectricConductivity = defineQuantity({
+  name: "ElectricConductivity",
+  units: () => [
+    per(siemens, [meter, inch, foot]),
+    per(family(siemens, "Milli", "Micro"), centimeter),
+  ],
+});
+
+/** Voltage times current in an alternating circuit. */
+export const ElectricApparentPower = defineQuantity({
+  name: "ElectricApparentPower",
+  common: ["VA", "kVA", "MVA"],
+  units: () => [family(also(voltampere, "V·A"), "Micro", "Milli", "Kilo", "Mega", "Giga")],
+});
+
+/** Apparent power over time. */
+export const ElectricApparentEnergy = defineQuantity({
+  name: "ElectricApparentEnergy",
+  defaultUnit: "KilovoltampereHour",
+  units: () => [family(times(voltampere, hour, ""), "Kilo", "Mega")],
+});
+
+/** The power that flows back and forth in an alternating circuit. */
+export const ElectricReactivePower = defineQuantity({
+  name: "ElectricReactivePower",
+  units: () => [family(reactive, "Kilo", "Mega", "Giga")],
+});
+
+/** Reactive power over time. */
+export const ElectricReactiveEnergy = defineQuantity({
+  name: "ElectricReactiveEnergy",
+  defaultUnit: "KilovoltampereReactiveHour",
+  units: () => [family(times(reactive, hour, ""), "Kilo", "Mega")],
+});
+
+/** Electric permittivity. */
+export const Permittivity = defineQuantity({
+  name: "Permittivity",
+  units: () => [per(farad, meter)],
+});

@@ -1,0 +1,51 @@
+// Source: IEC 80000-13.
+import { defineQuantity } from "../model/quantity-info.js";
+import { also, family, per, prefixed, unit, written, type Units } from "./compose.js";
+import { second } from "./units/time.js";
+
+const bit = unit("Bit", "bit|b|bits", 1, [], { signature: { bit: 1 } });
+const byte = unit("Byte", "B|byte|bytes", 8, bit);
+const octet = unit("Octet", "o", 8, bit);
+
+const MULTIPLES = [
+  "Kilo",
+  "Mega",
+  "Giga",
+  "Tera",
+  "Peta",
+  "Exa",
+  "Kibi",
+  "Mebi",
+  "Gibi",
+  "Tebi",
+  "Pebi",
+  "Exbi",
+] as const;
+const multiples = <Name extends string>(units: Units<Name>) => family(units, ...MULTIPLES);
+
+/** An amount of data. */
+export const Information = defineQuantity({
+  name: "Information",
+  defaultUnit: "Megabyte",
+  common: ["b", "B", "kB", "MB", "GB", "TB", "KiB", "MiB", "GiB", "TiB"],
+  units: () => [multiples(byte), written("b", bit), prefixed(bit, ...MULTIPLES), multiples(octet)],
+  aliases: {
+    Kilobyte: ["KB"],
+    Kilobit: ["Kb"],
+    Megabyte: ["meg", "megs"],
+    Gigabyte: ["gig", "gigs"],
+  },
+});
+
+/** Data for each time. */
+export const BitRate = defineQuantity({
+  name: "BitRate",
+  defaultUnit: "MegabitPerSecond",
+  common: ["bit/s", "kbit/s", "Mbit/s", "Gbit/s", "B/s", "kB/s", "MB/s", "GB/s", "MiB/s"],
+  units: () => [
+    multiples(also(per(bit, second), "bps")),
+    multiples(also(per(byte, second), "Bps")),
+    multiples(per(octet, second)),
+  ],
+  aliases: { KilobytePerSecond: ["KB/s", "KBps"], KilobitPerSecond: ["Kb/s", "Kbps"] },
+});

@@ -1,0 +1,83 @@
+import { defineQuantity } from "../model/quantity-info.js";
+import { family, unit } from "./compose.js";
+import { gram, kilogram, milligram, ounce, pound, shortTon, slug, tonne } from "./units/mass.js";
+
+const grain = unit("Grain", "gr", "1/7000", pound);
+const stone = unit("Stone", "st", 14, pound, { system: "uk" });
+const longHundredweight = unit("LongHundredweight", "long cwt|cwt", 8, stone);
+
+/** The IAU fixes G·M for the Sun and the Earth (2015, B3). G is CODATA's of 2022. */
+const astronomical = { per: { size: 6.6743e-11 }, system: "other" } as const;
+
+/** Mass, or weight in everyday speech. */
+export const Mass = defineQuantity({
+  name: "Mass",
+  defaultUnit: "Kilogram",
+  common: ["µg", "mg", "g", "kg", "t", "oz", "lb", "st"],
+  mixedUnits: ["Pound+Ounce", "Stone+Pound"],
+  chain: ["Stone", "Pound", "Ounce"],
+  units: () => [
+    family(
+      gram,
+      "Femto",
+      "Pico",
+      "Nano",
+      "Micro",
+      "Milli",
+      "Centi",
+      "Deci",
+      "Deca",
+      "Hecto",
+      "Kilo",
+    ),
+    family(tonne, "Kilo", "Mega"),
+    unit("Carat", "ct", 200, milligram),
+    grain,
+    unit("Dram", "dr", "1/16", ounce),
+    ounce,
+    family(pound, "Kilo", "Mega"),
+    stone,
+    unit("ShortHundredweight", "short cwt|cwt", 100, pound, { system: "us" }),
+    longHundredweight,
+    shortTon,
+    unit("LongTon", "long tn", 20, longHundredweight),
+    unit("Pennyweight", "dwt", 24, grain),
+    unit("TroyOunce", "oz t|troy oz", 480, grain),
+    unit("TroyPound", "lb t|troy lb", 12, "TroyOunce"),
+    slug,
+    // CODATA 2022.
+    family(
+      unit("Dalton", "Da|u", 1.66053906892e-27, kilogram, { system: "other" }),
+      "Kilo",
+      "Mega",
+      "Giga",
+    ),
+    unit("EarthMass", "M⊕|em", 3.986004e14, kilogram, {
+      ...astronomical,
+      singular: "Earth mass",
+      plural: "Earth masses",
+    }),
+    unit("SolarMass", "M☉|M⊙", 1.3271244e20, kilogram, { ...astronomical, plural: "solar masses" }),
+  ],
+  aliases: {
+    Microgram: ["mcg", "mcgs"],
+    Milligram: ["mgs"],
+    Gram: ["gm", "gms", "grs"],
+    Decagram: ["dkg"],
+    Kilogram: ["kgs", "kilo", "kilos"],
+    Tonne: [
+      "ton",
+      "tons",
+      "MT",
+      "mt",
+      "metric ton",
+      "metric tons",
+      "metric tonne",
+      "metric tonnes",
+    ],
+    Ounce: ["ozs"],
+    Pound: ["#"],
+    ShortTon: ["ton", "tons", "tn", "t (short)", "US ton", "US tons"],
+    LongTon: ["ton", "tons", "tn", "UK ton", "UK tons", "imperial ton", "imperial tons"],
+  },
+});

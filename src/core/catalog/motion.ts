@@ -1,0 +1,91 @@
+import { defineQuantity } from "../model/quantity-info.js";
+import { also, cubed, family, named, per, prefixed, squared, unit, written } from "./compose.js";
+import { degree, radian, revolution } from "./units/angle.js";
+import {
+  foot,
+  inch,
+  kilometer,
+  meter,
+  mile,
+  nauticalMile,
+  surveyFoot,
+  yard,
+} from "./units/length.js";
+import { gravity } from "./units/mass.js";
+import { hour, minute, second } from "./units/time.js";
+
+const meters = () => family(meter, "Nano", "Micro", "Milli", "Centi", "Deci", "Kilo");
+const knot = unit("Knot", "kn", 1, nauticalMile, { per: hour });
+const rpm = written("rpm", per(revolution, minute));
+
+/** Distance for each time. */
+export const Speed = defineQuantity({
+  name: "Speed",
+  common: ["km/h", "m/s", "mph", "ft/s", "kn"],
+  units: () => [
+    per(meters(), [second, minute]),
+    per([family(meter, "Milli", "Centi"), kilometer], hour),
+    per([inch, foot, surveyFoot, yard], [second, minute, hour]),
+    written("mph", per(mile, hour)),
+    also(knot, "kt|kts"),
+    // The speed of sound at sea level in the standard atmosphere, to UnitsNet's five digits.
+    unit("Mach", "Ma|M|MN|MACH", 340.29, meter, {
+      per: second,
+      singular: "Mach",
+      plural: "Mach",
+      system: "other",
+    }),
+  ],
+  aliases: {
+    KilometerPerHour: ["kph", "kmh", "kmph", "km/hrs"],
+    MeterPerSecond: ["mps", "ms⁻¹"],
+    FootPerSecond: ["fps"],
+    FootPerMinute: ["fpm"],
+    InchPerSecond: ["ips"],
+    InchPerMinute: ["ipm"],
+  },
+});
+
+/** The change of speed with time. */
+export const Acceleration = defineQuantity({
+  name: "Acceleration",
+  common: ["m/s²", "cm/s²", "ft/s²", "in/s²", "g"],
+  units: () => [
+    per([meters(), inch, foot], squared(second)),
+    per(knot, [second, minute, hour]),
+    family(also(gravity, "g₀|gn"), "Milli"),
+  ],
+  aliases: { MeterPerSecondSquared: ["ms⁻²"], CentimeterPerSecondSquared: ["Gal"] },
+});
+
+/** The change of acceleration with time. */
+export const Jerk = defineQuantity({
+  name: "Jerk",
+  common: ["m/s³", "ft/s³", "g/s"],
+  units: () => [
+    per([meters(), inch, foot], cubed(second)),
+    per(family(named("StandardGravities", gravity), "Milli"), second),
+  ],
+});
+
+/** How fast something turns. */
+export const RotationalSpeed = defineQuantity({
+  name: "RotationalSpeed",
+  common: ["rpm", "rad/s", "°/s", "rev/s"],
+  units: () => [
+    per(family(radian, "Nano", "Micro", "Milli", "Centi", "Deci"), second),
+    per([degree, prefixed(degree, "Nano", "Micro", "Milli"), revolution], second),
+    per(degree, minute),
+    rpm,
+  ],
+  aliases: {
+    RevolutionPerMinute: ["min⁻¹", "1/min", "/min", "U/min", "tr/min"],
+    RevolutionPerSecond: ["rps"],
+  },
+});
+
+/** The change of rotational speed with time. */
+export const RotationalAcceleration = defineQuantity({
+  name: "RotationalAcceleration",
+  units: () => [per([radian, degree, revolution], squared(second)), per(rpm, second)],
+});

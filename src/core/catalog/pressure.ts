@@ -1,0 +1,133 @@
+import type { UnitReference } from "../model/definition.js";
+import { singularOf, pluralOf } from "../model/prefixes.js";
+import { defineQuantity } from "../model/quantity-info.js";
+import {
+  family,
+  inverse,
+  per,
+  prefixed,
+  square,
+  squared,
+  times,
+  unit,
+  written,
+  type Units,
+} from "./compose.js";
+import {
+  atmosphere,
+  bar,
+  dyne,
+  gramForce,
+  kilogramForce,
+  kilonewton,
+  kip,
+  ksi,
+  mercury,
+  millibar,
+  millimeterOfMercury,
+  newton,
+  pascal,
+  poundAsForce,
+  psi,
+  tonneForce,
+  torr,
+  water,
+} from "./units/force.js";
+import { centimeter, foot, inch, meter, mil, millimeter } from "./units/length.js";
+import { pound } from "./units/mass.js";
+import { minute, second } from "./units/time.js";
+import {
+  squareCentimeter,
+  squareFoot,
+  squareInch,
+  squareMeter,
+  squareMillimeter,
+} from "./units/volume.js";
+
+/** The pressure under a column of liquid, for each of the heights. */
+function column<Height extends string, Kind extends string>(
+  heights: Units<Height>,
+  kind: Kind,
+  suffixes: string,
+  word: string,
+  liquid: UnitReference,
+) {
+  return heights.flatMap((height) => {
+    const symbols = suffixes.split("|").map((suffix) => height.symbol + suffix);
+    return unit(`${height.name}Of${kind}`, symbols.join("|"), 1, [height, liquid], {
+      singular: `${singularOf(height)} of ${word}`,
+      plural: `${pluralOf(height)} of ${word}`,
+    });
+  });
+}
+
+const WATER = "H₂O| H₂O| wc| wg";
+/** No standard fixes a head of water. This is UnitsNet's, so that values agree with it. */
+const head = { size: 9804.139432, of: pascal, per: meter };
+
+/** Pressure or stress. */
+export const Pressure = defineQuantity({
+  name: "Pressure",
+  defaultUnit: "Kilopascal",
+  common: ["Pa", "hPa", "kPa", "MPa", "mbar", "bar", "atm", "psi", "mmHg", "inHg"],
+  units: () => [
+    family(pascal, "Micro", "Milli", "Deca", "Hecto", "Kilo", "Mega", "Giga"),
+    family(bar, "Micro", "Milli", "Centi", "Deci", "Kilo", "Mega"),
+    atmosphere,
+    unit("TechnicalAtmosphere", "at", 1, per(kilogramForce, squareCentimeter)),
+    family(torr, "Milli"),
+    per(
+      [newton, kilonewton, kilogramForce, tonneForce],
+      [squareMeter, squareCentimeter, squareMillimeter],
+    ),
+    per(prefixed(newton, "Mega"), squareMeter),
+    per(prefixed(gramForce, "Milli"), [squareMeter, squareFoot]),
+    per(dyne, squareCentimeter),
+    psi,
+    ksi,
+    per([poundAsForce, kip], [squareFoot, square(mil)]),
+    per(pound, times(inch, squared(second))),
+    millimeterOfMercury,
+    column(inch, "Mercury", "Hg| Hg", "mercury", mercury),
+    column(millimeter, "WaterColumn", WATER, "water", water),
+    column(centimeter, "WaterColumn", WATER, "water", water),
+    column(meter, "WaterColumn", WATER, "water", water),
+    column(inch, "WaterColumn", WATER, "water", water),
+    column(meter, "Head", " of head", "head", head),
+    column(foot, "Head", " of head", "head", head),
+  ],
+  aliases: {
+    Millibar: ["mb"],
+    KilogramForcePerSquareCentimeter: ["kg/cm²"],
+    PoundForcePerSquareFoot: ["psf"],
+    KilopoundForcePerSquareFoot: ["ksf"],
+    InchOfMercury: ['"Hg'],
+    InchOfWaterColumn: ["inch wc", "wc"],
+  },
+});
+
+/** The change of pressure with time. */
+export const PressureChangeRate = defineQuantity({
+  name: "PressureChangeRate",
+  common: ["Pa/s", "kPa/s", "MPa/s", "bar/s", "bar/min", "psi/s", "psi/min"],
+  units: () => [
+    per(
+      [
+        family(pascal, "Kilo", "Mega"),
+        bar,
+        millibar,
+        psi,
+        ksi,
+        written("Mpsi", per(prefixed(poundAsForce, "Mega"), squareInch)),
+      ],
+      [second, minute],
+    ),
+    per([atmosphere, millimeterOfMercury], second),
+  ],
+});
+
+/** The relative change of volume for each pressure. */
+export const Compressibility = defineQuantity({
+  name: "Compressibility",
+  units: () => [inverse([family(pascal, "Kilo", "Mega"), bar, millibar, atmosphere, psi])],
+});

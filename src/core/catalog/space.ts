@@ -1,0 +1,200 @@
+import { defineQuantity } from "../model/quantity-info.js";
+import {
+  also,
+  family,
+  inverse,
+  named,
+  per,
+  prefixed,
+  square,
+  toTheFourth,
+  toTheSixth,
+  unit,
+  written,
+} from "./compose.js";
+import { degree, pi, radian, revolution, steradian } from "./units/angle.js";
+import {
+  centimeter,
+  decimeter,
+  foot,
+  inch,
+  kilometer,
+  meter,
+  micrometer,
+  mil,
+  mile,
+  millimeter,
+  nauticalMile,
+  surveyFoot,
+  yard,
+} from "./units/length.js";
+import { julianYear, second } from "./units/time.js";
+import {
+  acre,
+  squareCentimeter,
+  squareFoot,
+  squareInch,
+  squareMeter,
+  squareMillimeter,
+} from "./units/volume.js";
+
+const other = { system: "other" } as const;
+const astronomicalUnit = unit("AstronomicalUnit", "au|AU|ua", 149597870700, meter, other);
+const speedOfLight = { size: 299792458, of: meter, per: second };
+const surveySquareFoot = named("UsSurveySquareFoot", written("ft² (US)", square(surveyFoot)));
+
+/** Length, distance, height or depth. */
+export const Length = defineQuantity({
+  name: "Length",
+  defaultUnit: "Meter",
+  common: ["mm", "cm", "m", "km", "in", "ft", "yd", "mi"],
+  mixedUnits: ["Foot+Inch"],
+  chain: ["Foot", "Inch"],
+  units: () => [
+    family(
+      meter,
+      "Femto",
+      "Pico",
+      "Nano",
+      "Micro",
+      "Milli",
+      "Centi",
+      "Deci",
+      "Deca",
+      "Hecto",
+      "Kilo",
+      "Mega",
+      "Giga",
+    ),
+    unit("Angstrom", "Å|A", 1e-10, meter),
+    unit("ScandinavianMile", "smi", 10, kilometer, { singular: "Scandinavian mile" }),
+    mil,
+    family(inch, "Micro"),
+    unit("Hand", "hh|h", 4, inch),
+    family([also(foot, "'"), yard], "Kilo"),
+    unit("Fathom", "ftm", 6, foot),
+    unit("Rod", "rd", 16.5, foot),
+    unit("Chain", "ch", 22, yard),
+    unit("Shackle", "shackle", 15, "Fathom"),
+    unit("Furlong", "fur", 10, "Chain"),
+    mile,
+    unit("DataMile", "DM", 6000, foot),
+    nauticalMile,
+    surveyFoot,
+    unit("DtpPoint", "DTP pt|pt|point|points", "1/72", inch, { ...other, singular: "DTP point" }),
+    unit("DtpPica", "DTP pica|pica|picas", 12, "DtpPoint", { singular: "DTP pica" }),
+    unit("Twip", "twip", "1/20", "DtpPoint"),
+    unit("PrinterPoint", "printer pt|pt|point|points", "1/72.27", inch, other),
+    unit("PrinterPica", "printer pica|pica|picas", 12, "PrinterPoint"),
+    // IAU resolutions of 2012 (B2) and 2015 (B2, B3).
+    unit("SolarRadius", "R☉|R⊙", 6.957e8, meter, { ...other, plural: "solar radii" }),
+    astronomicalUnit,
+    family(
+      unit("LightYear", "ly", 1, [speedOfLight, julianYear], { ...other, singular: "light-year" }),
+      "Kilo",
+      "Mega",
+    ),
+    family(unit("Parsec", "pc", 648000, astronomicalUnit, { per: pi }), "Kilo", "Mega"),
+  ],
+  aliases: {
+    Micrometer: ["micron", "microns"],
+    Millimeter: ["mms"],
+    Centimeter: ["cms"],
+    Meter: ["mtr", "mtrs"],
+    Kilometer: ["kms"],
+    Mil: ["thou"],
+    Inch: ['"', "ins"],
+    Yard: ["yds"],
+    Mile: ["statute mile", "statute miles"],
+    NauticalMile: ["NM"],
+  },
+});
+
+/** The size of a surface. */
+export const Area = defineQuantity({
+  name: "Area",
+  defaultUnit: "SquareMeter",
+  common: ["mm²", "cm²", "m²", "ha", "km²", "in²", "ft²", "yd²", "ac", "mi²"],
+  units: () => [
+    square([meter, micrometer, millimeter, centimeter, decimeter, kilometer]),
+    unit("Are", "a", 100, squareMeter),
+    unit("Hectare", "ha", 100, "Are"),
+    square([inch, foot, yard, mile, nauticalMile]),
+    acre,
+    surveySquareFoot,
+  ],
+  aliases: { SquareMeter: ["qm"], SquareFoot: ["sf"] },
+});
+
+/** Area for each length, as of reinforcement in a slab. */
+export const AreaPerLength = defineQuantity({
+  name: "AreaPerLength",
+  units: () => [
+    per([squareMeter, squareCentimeter, squareMillimeter], meter),
+    per([squareInch, squareFoot], foot),
+    per(squareInch, inch),
+  ],
+});
+
+/** The second moment of area of a cross-section. */
+export const AreaMomentOfInertia = defineQuantity({
+  name: "AreaMomentOfInertia",
+  units: () => [toTheFourth([meter, decimeter, centimeter, millimeter, foot, inch])],
+});
+
+/** The warping constant of a cross-section. */
+export const WarpingMomentOfInertia = defineQuantity({
+  name: "WarpingMomentOfInertia",
+  units: () => [toTheSixth([meter, decimeter, centimeter, millimeter, foot, inch])],
+});
+
+/** A count for each length, such as a wavenumber or a curvature. */
+export const ReciprocalLength = defineQuantity({
+  name: "ReciprocalLength",
+  common: ["m⁻¹", "cm⁻¹", "mm⁻¹", "in⁻¹", "ft⁻¹"],
+  units: () => [
+    inverse([
+      meter,
+      centimeter,
+      millimeter,
+      prefixed(inch, "Micro"),
+      mil,
+      inch,
+      foot,
+      surveyFoot,
+      yard,
+      mile,
+    ]),
+  ],
+});
+
+/** A count for each area. */
+export const ReciprocalArea = defineQuantity({
+  name: "ReciprocalArea",
+  common: ["m⁻²", "cm⁻²", "km⁻²", "in⁻²", "ft⁻²", "mi⁻²"],
+  units: () => [
+    inverse(square([meter, micrometer, millimeter, centimeter, decimeter, kilometer])),
+    inverse([square([inch, foot, yard, mile]), surveySquareFoot]),
+  ],
+});
+
+/** A plane angle. */
+export const Angle = defineQuantity({
+  name: "Angle",
+  common: ["°", "rad", "mrad", "′", "″", "gon", "rev"],
+  mixedUnits: ["Degree+Arcminute", "Degree+Arcminute+Arcsecond"],
+  chain: ["Degree", "Arcminute", "Arcsecond"],
+  units: () => [
+    family(radian, "Nano", "Micro", "Milli", "Centi", "Deci"),
+    family(degree, "Nano", "Micro", "Milli"),
+    unit("Arcminute", "′|'|arcmin|amin|min|minute|minutes|MOA", "1/60", degree),
+    unit("Arcsecond", '″|"|arcsec|asec|sec|second|seconds', "1/60", "Arcminute"),
+    unit("Gradian", "gon|g", "1/400", revolution),
+    unit("NatoMil", "mil|mils", "1/6400", revolution, { singular: "NATO mil" }),
+    revolution,
+  ],
+  aliases: { Degree: ["degs"], Radian: ["rads"], Revolution: ["revs", "turn", "turns"] },
+});
+
+/** An angle in three dimensions. */
+export const SolidAngle = defineQuantity({ name: "SolidAngle", units: () => [steradian] });

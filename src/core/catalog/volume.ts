@@ -1,0 +1,170 @@
+import type { Numeric } from "../math/rational.js";
+import type { UnitReference } from "../model/definition.js";
+import { defineQuantity } from "../model/quantity-info.js";
+import { cubic, family, per, prefixed, unit, type Units } from "./compose.js";
+import {
+  decimeter,
+  foot,
+  inch,
+  kilometer,
+  meter,
+  micrometer,
+  mile,
+  millimeter,
+  surveyFoot,
+} from "./units/length.js";
+import {
+  acreFoot,
+  cubicCentimeter,
+  cubicFoot,
+  cubicInch,
+  cubicMeter,
+  cubicMillimeter,
+  cubicYard,
+  imperialGallon,
+  liter,
+  milliliter,
+  oilBarrel,
+  squareFoot,
+  usGallon,
+} from "./units/volume.js";
+
+/** What a measure is called in the US, in the UK and in metric kitchens. */
+const REGIONS = {
+  us: ["US", "US"],
+  uk: ["imp", "imperial", "UK"],
+  metric: ["metric", "metric"],
+} as const;
+
+/**
+ * A measure whose size depends on the region. It is spelled with the region before or after it,
+ * or with none, and then the locale has to tell.
+ */
+function regional<Name extends string>(
+  name: Name,
+  system: keyof typeof REGIONS,
+  spellings: string,
+  size: Numeric,
+  of: UnitReference,
+): Units<Name> {
+  const [symbol, word, ...more] = spellings.split("|");
+  const plain = [symbol, word, `${word}s`, ...more];
+  const regions = REGIONS[system];
+  const marked = [...new Set(regions)].flatMap((region) =>
+    plain.flatMap((each) => [`${region} ${each}`, `${each} (${region})`]),
+  );
+  const singular = `${regions[1]} ${word}`;
+  return unit(name, [...marked, ...plain].join("|"), size, of, { singular, system });
+}
+
+/** The multiples of a gallon, as in "kgal (US)". */
+export const gallons = <Name extends string>(name: Name, region: string, of: Units) =>
+  unit(name, `gal (${region})|gal`, 1, of, {
+    singular: `gallon (${region})`,
+    plural: `gallons (${region})`,
+  });
+
+const FLUID_OUNCE = "fl oz|fluid ounce|oz|ounce|ounces|fluid oz";
+const TABLESPOON = "tbsp|tablespoon|tbsps|tbs|tbl|tblsp|T";
+const TEASPOON = "tsp|teaspoon|tsps|ts|tspn|t";
+
+/** Volume or capacity, with the measures of kitchens and trade. */
+export const Volume = defineQuantity({
+  name: "Volume",
+  baseUnit: "CubicMeter",
+  defaultUnit: "Liter",
+  common: [
+    "mL",
+    "L",
+    "m³",
+    "US tsp",
+    "US tbsp",
+    "US fl oz",
+    "US cup",
+    "US pt",
+    "US qt",
+    "US gal",
+    "imp pt",
+    "imp gal",
+    "ft³",
+  ],
+  units: () => [
+    family(liter, "Nano", "Micro", "Milli", "Centi", "Deci", "Deca", "Hecto", "Kilo", "Mega"),
+    cubicMeter,
+    cubic([micrometer, decimeter, prefixed(meter, "Hecto"), kilometer, mile]),
+    cubicMillimeter,
+    cubicCentimeter,
+    unit("ThousandCubicMeter", "kcm|Kcm|10³·m³", 1000, cubicMeter),
+
+    regional("MetricTeaspoon", "metric", TEASPOON, 5, milliliter),
+    regional("MetricTablespoon", "metric", TABLESPOON, 15, milliliter),
+    regional("MetricCup", "metric", "cup|cup|c", 250, milliliter),
+    regional("UkTablespoon", "uk", TABLESPOON, 15, milliliter),
+    unit("AuTablespoon", `AU tbsp|tablespoon (AU)|tablespoons|${TABLESPOON}`, 20, milliliter, {
+      singular: "Australian tablespoon",
+      system: "other",
+    }),
+
+    regional("UsTeaspoon", "us", TEASPOON, "1/3", "UsTablespoon"),
+    regional("UsTablespoon", "us", TABLESPOON, "1/2", "UsOunce"),
+    regional("UsOunce", "us", FLUID_OUNCE, "1/16", "UsPint"),
+    regional("UsCustomaryCup", "us", "cup|cup|c", 8, "UsOunce"),
+    unit("UsLegalCup", "US legal cup|cup (US)", 240, milliliter, {
+      singular: "US legal cup",
+      system: "us",
+    }),
+    regional("UsPint", "us", "pt|pint|pts", "1/8", usGallon),
+    regional("UsQuart", "us", "qt|quart|qts", "1/4", usGallon),
+    regional("UsGallon", "us", "gal|gallon|gals", 1, usGallon),
+    prefixed(gallons("UsGallon", "US", usGallon), "Deci", "Deca", "Hecto", "Kilo", "Mega"),
+    regional("UsBushel", "us", "bu|bushel", 2150.42, cubicInch),
+    regional("UsBeerBarrel", "us", "bl|beer barrel", 31, usGallon),
+    oilBarrel,
+
+    regional("ImperialOunce", "uk", FLUID_OUNCE, "1/20", "ImperialPint"),
+    regional("ImperialCup", "uk", "cup|cup|c", "1/2", "ImperialPint"),
+    regional("ImperialPint", "uk", "pt|pint|pts", "1/8", imperialGallon),
+    regional("ImperialQuart", "uk", "qt|quart|qts", "1/4", imperialGallon),
+    regional("ImperialGallon", "uk", "gal|gallon|gals", 1, imperialGallon),
+    prefixed(gallons("ImperialGallon", "imp", imperialGallon), "Kilo", "Mega"),
+    regional("ImperialBushel", "uk", "bu|bushel", 8, imperialGallon),
+    regional("ImperialBeerBarrel", "uk", "bl|beer barrel", 36, imperialGallon),
+
+    cubicInch,
+    cubicFoot,
+    cubicYard,
+    unit("BoardFoot", "bf|bd ft|fbm", 1, [squareFoot, inch], { plural: "board feet" }),
+    unit("HundredCubicFoot", "Ccf|hft³", 100, cubicFoot, { plural: "hundred cubic feet" }),
+    unit("ThousandCubicFoot", "Mcf|kcf|kft³", 1e3, cubicFoot, { plural: "thousand cubic feet" }),
+    unit("MillionCubicFoot", "MMcf|Mft³", 1e6, cubicFoot, { plural: "million cubic feet" }),
+    acreFoot,
+  ],
+  aliases: {
+    Microliter: ["mcL", "mcl"],
+    Milliliter: ["mls"],
+    Liter: ["lt", "ltr", "ltrs", "lts"],
+    CubicCentimeter: ["cc", "ccs", "ccm"],
+    CubicMeter: ["cbm"],
+    // German recipes. Read by the prefix rule they would be a teraliter and an exaliter.
+    MetricTeaspoon: ["TL"],
+    MetricTablespoon: ["EL"],
+    UsCustomaryCup: ["cup (US customary)"],
+    ImperialPint: ["p"],
+    CubicFoot: ["cf"],
+    CubicYard: ["cy"],
+    OilBarrel: ["bbls"],
+  },
+});
+
+/** Volume for each length, as of a pipe or a trench. */
+export const VolumePerLength = defineQuantity({
+  name: "VolumePerLength",
+  defaultUnit: "LiterPerMeter",
+  units: () => [
+    per(cubicMeter, meter),
+    per(liter, [meter, kilometer, millimeter]),
+    per(oilBarrel, foot),
+    per(cubicYard, [foot, surveyFoot]),
+    per([usGallon, imperialGallon], mile),
+  ],
+});

@@ -1,0 +1,70 @@
+import { fail, show } from "../math/error.js";
+import { toFiniteNumber } from "../math/linear-map.js";
+import { Rational, type Numeric } from "../math/rational.js";
+import type { NameOf, QuantityRef, UnitOf } from "../model/names.js";
+import type { QuantityInfo } from "../model/quantity-info.js";
+import type { Quantity } from "../model/quantity.js";
+import { convertExact, sameSize, type UnitInfo } from "../model/unit-info.js";
+import { resolveQuantity, type RegistryOption } from "./registry.js";
+
+/** A value of the quantity `Q`, given by name or as a `QuantityInfo`. */
+export type QuantityOf<Q, Added = never> = Quantity<NameOf<Q>, UnitOf<Q, Added>>;
+
+/** A unit's name, which completes in the editor, or its symbol. */
+type NameOrSymbol<Q, Added> = UnitOf<Q, Added> | (string & {});
+
+/** Only spellings of real units get in, so it cannot grow with bad input. */
+const bySymbol = /* @__PURE__ */ new WeakMap<QuantityInfo, Map<string, UnitInfo>>();
+
+/** The unit of this name, symbol or alias, spelled exactly. Throws unless there is just one. */
+export function findUnit(info: QuantityInfo, id: string): UnitInfo {
+  const known = info.table.byName.get(id) ?? bySymbol.get(info)?.get(id);
+  if (known) return known;
+  const symbol = String(id).replace(/μ/g, "µ");
+  const matches = info.units.filter(
+    (unit) => unit.symbol === symbol || unit.aliases.includes(symbol),
+  );
+  const [unit = info.getUnit(id)] = matches;
+  if (!matches.every((other) => sameSize(unit, other))) {
+    const names = matches.map((match) => match.name).join(" or ");
+    fail("ambiguous-unit", `${show(id)} could be ${names}. Use the unit's name.`);
+  }
+  bySymbol.set(info, (bySymbol.get(info) ?? new Map<string, UnitInfo>()).set(id, unit));
+  return unit;
+}
+
+/** Makes a quantity. A `number` means its shortest decimal; text may be `"2.5"` or `"1/3"`. */
+export function quantity<Q extends QuantityRef<Added>, Added extends QuantityInfo = never>(
+  kind: Q,
+  value: Numeric,
+  unit: NoInfer<UnitOf<Q, Added>>,
+  options?: RegistryOption<Added>,
+): QuantityOf<Q, Added> {
+  return resolveQuantity(kind, options).from(value, unit) as QuantityOf<Q, Added>;
+}
+
+/** A prepared `convert`, for columns and charts. */
+export function converter<Q extends QuantityRef<Added>, Added extends QuantityInfo = never>(
+  kind: Q,
+  from: NoInfer<NameOrSymbol<Q, Added>>,
+  to: NoInfer<NameOrSymbol<Q, Added>>,
+  options?: RegistryOption<Added>,
+): (value: number) => number {
+  const info = resolveQuantity(kind, options);
+  return info.converter(findUnit(info, from), findUnit(info, to));
+}
+
+/** Converts between units given by name or symbol. The result is the double nearest to the truth. */
+export function convert<Q extends QuantityRef<Added>, Added extends QuantityInfo = never>(
+  value: Numeric,
+  kind: Q,
+  from: NoInfer<NameOrSymbol<Q, Added>>,
+  to: NoInfer<NameOrSymbol<Q, Added>>,
+  options?: RegistryOption<Added>,
+): number {
+  if (typeof value === "number") return converter(kind, from, to, options)(value);
+  const info = resolveQuantity(kind, options);
+  return toFiniteNumber(
+    convertExact(Rational.from(value), findUnit(info, from), findUnit(info, to)),
+  );
+}

@@ -1,0 +1,47 @@
+import { fail, show } from "../math/error.js";
+import type { UnitList } from "../model/definition.js";
+import { QuantityInfo } from "../model/quantity-info.js";
+import type { UnitInfo } from "../model/unit-info.js";
+
+const spellingsOf = (unit: UnitInfo) => [unit.symbol, unit.singular, unit.plural, ...unit.aliases];
+
+/** A copy of a quantity with more units and aliases. No spelling that it had changes its meaning. */
+export function extendQuantity(
+  info: QuantityInfo,
+  units: UnitList = [],
+  aliases: Readonly<Record<string, readonly string[]>> = {},
+): QuantityInfo {
+  const { definition } = info;
+  const merged = { ...definition.aliases };
+  for (const [name, more] of Object.entries(aliases))
+    merged[name] = [merged[name] ?? [], more].flat();
+  const own = typeof definition.units === "function" ? definition.units() : definition.units;
+  const extended = new QuantityInfo(
+    {
+      ...definition,
+      dimensions: info.dimensions,
+      baseUnit: info.baseUnit,
+      defaultUnit: info.defaultUnit,
+      units: [...own, ...units],
+      aliases: merged,
+    },
+    info.origin,
+  );
+
+  for (const unit of extended.units) {
+    const before = info.table.byName.get(unit.name);
+    const known = before ? spellingsOf(before) : [];
+    for (const spelling of spellingsOf(unit).filter((each) => !known.includes(each))) {
+      const owner = extended.units.find(
+        (other) => other !== unit && spellingsOf(other).includes(spelling),
+      );
+      if (owner) {
+        fail(
+          "invalid-definition",
+          `${info.name}: ${show(spelling)} names both ${owner.name} and ${unit.name}.`,
+        );
+      }
+    }
+  }
+  return extended;
+}
