@@ -1,0 +1,106 @@
+import { underConvention, type ByteConvention } from "../locale/bytes.js";
+import { fail } from "../math/error.js";
+import { PREFIXES } from "../model/prefixes.js";
+import type { Quantity } from "../model/quantity.js";
+import { convertExact, type UnitInfo } from "../model/unit-info.js";
+import { findUnit } from "../registry/convert.js";
+
+/** How `bestUnit` chooses. */
+export interface BestUnitOptions<Unit extends string = string> {
+  /** The units to choose from. Default: the everyday ones of the value's own system. */
+  units?: readonly Unit[];
+  /** With `"iec"` or `"jedec"`, byte sizes go in steps of 1024. Default `"si"`. */
+  byteConvention?: ByteConvention;
+}
+
+/** Where people do not simply step through prefixes: nobody drives 5 Mm. */
+const LADDERS: Record<string, readonly string[]> = {
+  Length: ["pm nm µm mm cm m km", "in ft mi"],
+  Mass: ["pg ng µg mg g kg t", "oz lb"],
+  Duration: ["ps ns µs ms s min h d yr"],
+  Area: ["µm² mm² cm² m² ha km²", "in² ft² ac mi²"],
+  Volume: [
+    "nL µL mL L m³",
+    "UsTeaspoon UsTablespoon UsOunce UsCustomaryCup UsQuart UsGallon",
+    "ImperialOunce ImperialPint ImperialGallon",
+    "in³ ft³ yd³",
+  ],
+};
+
+/** Among prefixes, only steps of a thousand, or of 1024 for a binary size. */
+function isStep(unit: UnitInfo, isBinary: boolean): boolean {
+  const prefix = Object.keys(PREFIXES).find(
+    (name) => unit.name !== unit.stem && unit.name.startsWith(name),
+  );
+  return !prefix || (prefix.endsWith("bi") === isBinary && !/Centi|Deci|Deca|Hecto/.test(prefix));
+}
+
+function ladderFor(
+  { info, unitInfo: own }: Quantity,
+  convention: ByteConvention | undefined,
+): UnitInfo[] {
+  if (info.name === "Information" || info.name === "BitRate") {
+    const isBinary = convention
+      ? convention !== "si"
+      : info.name === "BitRate" && /^..bi[bo]/.test(own.name);
+    const stem = info.name === "Information" && own.stem === "Bit" ? "Byte" : own.stem;
+    return info.units.filter(
+      (unit) => unit.name === "Bit" || (unit.stem === stem && isStep(unit, isBinary)),
+    );
+  }
+  const ladders = (LADDERS[info.name] ?? []).map((ids) =>
+    ids.split(" ").map((id) => findUnit(info, id)),
+  );
+  const fitting =
+    ladders.find((ladder) => ladder.some((unit) => unit.name === own.name)) ??
+    ladders.find(([unit]) => unit?.system === own.system) ??
+    (own.name === "Stone" ? ladders[1] : undefined);
+  if (fitting) return fitting;
+  if (info.definition.difference ?? info.definition.decibels ?? own.reciprocal) return [own];
+
+  // Compounds are relatives when all but the prefix is the same: km/h and m/h, not km/h and m/s.
+  const prefixes = new RegExp(`^(${Object.keys(PREFIXES).join("|")})(?=[a-z])`);
+  const stemOf = (unit: UnitInfo) => unit.name.replace(prefixes, "").toLowerCase();
+  const relatives = info.units.filter(
+    (unit) => stemOf(unit) === stemOf(own) && !/^(Centi|Deci|Deca|Hecto)[a-z]/.test(unit.name),
+  );
+  const isPlain =
+    own.si || own.stem !== own.name || relatives.some((unit) => unit.stem !== unit.name);
+  const steps = relatives.filter((unit) => isPlain || unit.common);
+  return steps.length ? steps : [own];
+}
+
+/** The units to choose from, smallest first. */
+export function choicesFor(
+  quantity: Quantity,
+  { units, byteConvention }: BestUnitOptions,
+): UnitInfo[] {
+  const { info } = quantity;
+  if (units?.length === 0) fail("invalid-option", "The list of units to choose from is empty.");
+  const choices =
+    units?.map((unit) => info.getUnit(underConvention(info, unit, byteConvention))) ??
+    ladderFor(quantity, byteConvention);
+  return choices.sort((a, b) => a.scale.abs().compare(b.scale.abs()));
+}
+
+/** The largest of the choices that keeps the value at 1 or more, or else the smallest. */
+export function chooseUnit(quantity: Quantity, choices: readonly UnitInfo[]): UnitInfo {
+  const { exact, unitInfo: own } = quantity;
+  const usable = choices.filter((unit) => exact.sign || unit.reciprocal === own.reciprocal);
+  const fallback = usable[0] ?? own;
+  if (!exact.sign && !own.offset.sign) {
+    const natural = quantity.info.name === "Information" ? "Byte" : own.name;
+    return usable.find((unit) => unit.name === natural) ?? fallback;
+  }
+  return (
+    usable.findLast((unit) => convertExact(exact, own, unit).abs().compare(1) >= 0) ?? fallback
+  );
+}
+
+/** The same quantity in the largest unit that keeps it at 1 or more: 1500 m as 1.5 km. */
+export function bestUnit<Name extends string, Unit extends string>(
+  quantity: Quantity<Name, Unit>,
+  options: BestUnitOptions<NoInfer<Unit>> = {},
+): Quantity<Name, Unit> {
+  return quantity.to(chooseUnit(quantity, choicesFor(quantity, options)).name as Unit);
+}

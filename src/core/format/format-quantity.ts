@@ -1,0 +1,58 @@
+import { underConvention } from "../locale/bytes.js";
+import { fail, show } from "../math/error.js";
+import { partsOf } from "../model/mixed-unit.js";
+import type { MixedUnit } from "../model/names.js";
+import { Quantity } from "../model/quantity.js";
+import type { UnitInfo } from "../model/unit-info.js";
+import { choicesFor, chooseUnit } from "./best-unit.js";
+import { checkDigits } from "./round.js";
+import { roundIn, writeQuantity, type WriteOptions } from "./write.js";
+
+/** How to write a quantity. */
+export interface FormatOptions<Unit extends string = string> extends WriteOptions {
+  /** A unit, a mixed unit, `"auto"`, or a list to take the best fit from. Default: its own unit. */
+  unit?: Unit | MixedUnit<Unit> | "auto" | readonly Unit[];
+}
+
+function writeBestFit(
+  quantity: Quantity,
+  units: readonly string[] | undefined,
+  options: FormatOptions,
+): string {
+  const choices = choicesFor(quantity, { units, byteConvention: options.byteConvention });
+  const unit = chooseUnit(quantity, choices);
+  // Rounding may reach the next unit: 999.999 kB at two decimals is 1 MB, never 1000 kB.
+  const rounded = new Quantity(quantity.info, roundIn(quantity, unit, options), unit);
+  const next = rounded.exact.sign ? chooseUnit(rounded, choices) : unit;
+  return next === unit ? write(quantity, [unit], options) : write(rounded, [next], options);
+}
+
+function write(
+  quantity: Quantity,
+  units: [UnitInfo, ...UnitInfo[]],
+  options: FormatOptions,
+): string {
+  // A fraction of a bit cannot be typed, so it is written as the fraction of a byte that it is.
+  const splitsBit =
+    units[0].name === "Bit" && roundIn(quantity, units[0], options).denominator !== 1n;
+  return writeQuantity(quantity, splitsBit ? [quantity.info.getUnit("Byte")] : units, options);
+}
+
+/** Writes a quantity for people. `parseQuantity` reads the text back in the same locale. */
+export function formatQuantity<Name extends string, Unit extends string>(
+  quantity: Quantity<Name, Unit>,
+  options: FormatOptions<NoInfer<Unit>> = {},
+): string {
+  if (!(quantity instanceof Quantity)) {
+    fail(
+      "invalid-value",
+      `Expected a Quantity, not ${show(quantity)}. Read JSON with fromJSON first.`,
+    );
+  }
+  checkDigits(options);
+  const { info } = quantity;
+  const { unit = quantity.unit, byteConvention } = options;
+  if (typeof unit !== "string") return writeBestFit(quantity, unit, options);
+  if (unit === "auto") return writeBestFit(quantity, undefined, options);
+  return write(quantity, partsOf(info, underConvention(info, unit, byteConvention)), options);
+}

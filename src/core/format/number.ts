@@ -1,0 +1,87 @@
+import type { Locale } from "../locale/locale.js";
+import type { Rational } from "../math/rational.js";
+import { decimalDigits, MAX_WHOLE_DIGITS, type DigitOptions } from "./round.js";
+
+export interface NumberOptions extends DigitOptions {
+  /** Whether thousands are grouped. Default `true`, but `false` in a field. */
+  useGrouping?: boolean;
+}
+
+/** A number as text, with what a unit's name needs to agree with it. */
+export interface WrittenNumber {
+  readonly text: string;
+  /** The number with no sign, in JavaScript's notation. Trailing zeros count: "1.0 meters". */
+  readonly count: string;
+}
+
+/** With more zeros than this after the point, a number is written with an exponent. */
+const MAX_LEADING_ZEROS = 8;
+
+const localDigits = (text: string, { digits }: Locale) =>
+  digits ? text.replace(/\d/g, (digit) => digits[Number(digit)] ?? digit) : text;
+
+function writeWhole(whole: string, locale: Locale, { useGrouping = true }: NumberOptions): string {
+  if (!useGrouping || whole.length < 4) return localDigits(whole, locale);
+  return locale.integers.format(whole.length < 16 ? Number(whole) : BigInt(whole));
+}
+
+/** Writes digits that are already rounded. */
+export function writeDigits(
+  [whole, decimals]: [string, string],
+  isNegative: boolean,
+  locale: Locale,
+  options: NumberOptions,
+): WrittenNumber {
+  const isZero = whole === "0" && !decimals;
+  const leadingZeros = whole === "0" ? Math.max(decimals.search(/[1-9]/), 0) : 0;
+  let exponent = "";
+  if (whole.length > MAX_WHOLE_DIGITS || leadingZeros > MAX_LEADING_ZEROS) {
+    exponent = `e${leadingZeros ? -leadingZeros - 1 : whole.length - 1}`;
+    const significant = (whole + decimals).replace(/^0+/, "").replace(/0+$/, "");
+    [whole, decimals] = [significant.charAt(0), significant.slice(1)];
+  }
+  const { minimumSignificantDigits, maximumSignificantDigits, minimumFractionDigits = 0 } = options;
+  if (minimumSignificantDigits) {
+    const isSmall = whole === "0" && !isZero;
+    decimals = decimals.padEnd(
+      minimumSignificantDigits + (isSmall ? leadingZeros : -whole.length),
+      "0",
+    );
+  } else if (!maximumSignificantDigits) decimals = decimals.padEnd(minimumFractionDigits, "0");
+
+  const sign = isNegative && !isZero ? locale.minus : "";
+  const rest = localDigits((decimals && locale.decimal + decimals) + exponent, locale);
+  return {
+    text: sign + writeWhole(whole, locale, options) + rest,
+    count: (decimals ? `${whole}.${decimals}` : whole) + exponent,
+  };
+}
+
+/** Writes a value that `round` returned. */
+export function writeNumber(
+  value: Rational,
+  locale: Locale,
+  options: NumberOptions,
+): WrittenNumber {
+  const { numerator, denominator } = value.abs();
+  const isNegative = value.sign < 0;
+  if (!options.fraction || denominator === 1n || BigInt(options.fraction) % denominator) {
+    return writeDigits(decimalDigits(value), isNegative, locale, options);
+  }
+  const whole = numerator / denominator;
+  const fraction = localDigits(`${numerator % denominator}/${denominator}`, locale);
+  const text = whole ? `${writeWhole(String(whole), locale, options)} ${fraction}` : fraction;
+  // English says "1/2 inch" and "1 1/2 inches".
+  const count = whole || locale.language !== "en" ? `${whole}.5` : "1";
+  return { text: isNegative ? locale.minus + text : text, count };
+}
+
+/** The plural category that a unit takes after this number. */
+export function categoryOf({ count }: WrittenNumber, locale: Locale): Intl.LDMLPluralRule {
+  if (locale.language === "en") return count === "1" ? "one" : "other";
+  const [whole = "", decimals] = count.split(".");
+  // The rules look at the last digits, and at whether there are decimals, even zeros.
+  const last = whole.length > 9 ? `1${whole.slice(-7)}` : whole;
+  const tail = decimals ? `.${decimals.slice(0, 3).replace(/^0+$/, "005")}` : "";
+  return locale.plurals.select(Number(last + tail) || 0);
+}

@@ -1,0 +1,104 @@
+import { fail } from "../math/error.js";
+import { Rational, tenTo } from "../math/rational.js";
+
+/** How many digits to write. The digit options are those of `Intl.NumberFormat`. */
+export interface DigitOptions {
+  minimumFractionDigits?: number;
+  maximumFractionDigits?: number;
+  minimumSignificantDigits?: number;
+  /** Takes precedence over the fraction digits. */
+  maximumSignificantDigits?: number;
+  /** Rounds to this denominator and writes a fraction: 16 gives `3 5/16 in`. */
+  fraction?: number;
+}
+
+/** A converted value is written in full up to this many digits, and else rounded to the next. */
+const FULL_DIGITS = 10;
+const ROUNDED_DIGITS = 6;
+/** No value is written with more digits than this, so that it can be read back. */
+const MAX_DIGITS = 100;
+/** With more whole digits than this, a number is written with an exponent. */
+export const MAX_WHOLE_DIGITS = 30;
+
+export function checkDigits(options: DigitOptions): void {
+  const check = (name: keyof DigitOptions, least = 0, most = MAX_DIGITS) => {
+    const value = options[name];
+    if (value !== undefined && !(Number.isInteger(value) && value >= least && value <= most)) {
+      fail("invalid-option", `${name} must be a whole number from ${least} to ${most}.`);
+    }
+  };
+  check("minimumFractionDigits");
+  check("maximumFractionDigits", options.minimumFractionDigits);
+  check("minimumSignificantDigits", 1);
+  check("maximumSignificantDigits", options.minimumSignificantDigits ?? 1);
+  check("fraction", 1, 1e6);
+}
+
+/** The number of digits before the point: 3 for 123.4, and -2 for 0.001234. */
+function magnitudeOf({ numerator, denominator }: Rational): number {
+  const top = numerator < 0n ? -numerator : numerator;
+  const guess = String(top).length - String(denominator).length;
+  const isBelow = guess < 0 ? top * tenTo(-guess) < denominator : top < denominator * tenTo(guess);
+  return isBelow ? guess : guess + 1;
+}
+
+/** The nearest multiple of top/bottom. Halves go away from zero, as they do in `Intl`. */
+function toMultiple(value: Rational, top: bigint, bottom: bigint): Rational {
+  const divisor = value.denominator * top;
+  const count =
+    (2n * value.numerator * bottom + (value.sign < 0 ? -divisor : divisor)) / (2n * divisor);
+  return new Rational(count * top, bottom);
+}
+
+const toPlaces = (value: Rational, places: number) =>
+  places < 0 ? toMultiple(value, tenTo(-places), 1n) : toMultiple(value, 1n, tenTo(places));
+
+/** Rounds a value for display. With no options, only zero comes out as zero. */
+export function round(value: Rational, options: DigitOptions, isConverted: boolean): Rational {
+  const {
+    fraction,
+    maximumFractionDigits,
+    maximumSignificantDigits,
+    minimumFractionDigits = 0,
+  } = options;
+  if (!value.sign) return value;
+  const nearest = fraction ? toMultiple(value, 1n, BigInt(fraction)) : undefined;
+  if (nearest?.sign) return nearest;
+  if (maximumFractionDigits !== undefined && !maximumSignificantDigits)
+    return toPlaces(value, maximumFractionDigits);
+
+  const magnitude = magnitudeOf(value);
+  if (maximumSignificantDigits) return toPlaces(value, maximumSignificantDigits - magnitude);
+  const places = (isConverted ? FULL_DIGITS : MAX_DIGITS) - magnitude;
+  if (toPlaces(value, places).equals(value)) return value;
+  const digits = Math.max(ROUNDED_DIGITS, options.minimumSignificantDigits ?? 0);
+  if (magnitude > MAX_WHOLE_DIGITS) return toPlaces(value, digits - magnitude);
+  return toPlaces(value, Math.max(digits - magnitude, minimumFractionDigits));
+}
+
+/** The digits before and after the point of a value that is a finite decimal, with no sign. */
+export function decimalDigits({ numerator, denominator }: Rational): [string, string] {
+  // A denominator of 2ⁿ needs n places, which is less than four for each of its digits.
+  const places = denominator === 1n ? 0 : String(denominator).length * 4;
+  const top = numerator < 0n ? -numerator : numerator;
+  const digits = String((top * tenTo(places)) / denominator).padStart(places + 1, "0");
+  const point = digits.length - places;
+  return [digits.slice(0, point), digits.slice(point).replace(/0+$/, "")];
+}
+
+/** The digits of `round` for a double that needs none of its big integers, which most do not. */
+export function plainDigits(value: number, options: DigitOptions): [string, string] | undefined {
+  const text = String(Math.abs(value));
+  const { fraction, maximumSignificantDigits, maximumFractionDigits: places = Infinity } = options;
+  if (fraction ?? maximumSignificantDigits ?? text.includes("e")) return;
+  const point = text.indexOf(".");
+  if (point < 0) return [text, ""];
+  const end = point + 1 + places;
+  if (end >= text.length) return [text.slice(0, point), text.slice(point + 1)];
+  if (end > 15) return;
+  const kept =
+    Number(text.slice(0, point) + text.slice(point + 1, end)) + Number(text.charAt(end) >= "5");
+  const digits = String(kept).padStart(places + 1, "0");
+  const at = digits.length - places;
+  return [digits.slice(0, at), digits.slice(at).replace(/0+$/, "")];
+}

@@ -1,0 +1,30 @@
+export { QuantityError, type QuantityErrorCode } from "./math/error.js";
+export { Rational, type Numeric } from "./math/rational.js";
+
+export { average, max, min, sum } from "./model/aggregate.js";
+export type { QuantityDefinition, UnitDefinition } from "./model/definition.js";
+export type { Dimensions } from "./model/dimensions.js";
+export type { MixedUnit, QuantityName, UnitName } from "./model/names.js";
+export { defineQuantity, type QuantityInfo } from "./model/quantity-info.js";
+export { Quantity, type QuantityJSON } from "./model/quantity.js";
+export type { UnitInfo } from "./model/unit-info.js";
+
+export * from "./catalog/index.js";
+
+import "./registry/built-in.js";
+export { divide, multiply } from "./registry/arithmetic.js";
+export { fromDecibels, toDecibels } from "./registry/decibels.js";
+export { convert, converter, quantity } from "./registry/convert.js";
+export { registry, type Registry } from "./registry/registry.js";
+
+export type { ByteConvention } from "./locale/bytes.js";
+export type { Translations } from "./locale/translations.js";
+
+export { parseAny } from "./parse/parse-any.js";
+export { parseQuantity, parseUnit } from "./parse/parse-quantity.js";
+export type { ParseError, ParseErrorCode, ParseOptions, ParseResult } from "./parse/types.js";
+
+export { bestUnit } from "./format/best-unit.js";
+export { formatQuantity, type FormatOptions } from "./format/format-quantity.js";
+
+export { fromJSON } from "./interop/from-json.js";

@@ -1,0 +1,36 @@
+import type { QuantityInfo } from "../model/quantity-info.js";
+
+/** How byte sizes are counted: `"si"` in kB of 1000, `"iec"` in KiB of 1024, `"jedec"` in KB of 1024. */
+export type ByteConvention = "si" | "iec" | "jedec";
+
+/** The unit that a name stands for under a convention: with JEDEC a megabyte is a mebibyte. */
+export function underConvention(
+  info: QuantityInfo,
+  unit: string,
+  convention?: ByteConvention,
+): string {
+  if (convention !== "jedec" || info.name !== "Information") return unit;
+  return unit.replace(/^(Ki|Me|Gi|Te|Pe|Ex)(?:lo|ga|ra|ta|a)(?=byte$|octet$)/, "$1bi");
+}
+
+const DECIMAL_ENDINGS: Record<string, string> = {
+  Ki: "lo",
+  Me: "ga",
+  Gi: "ga",
+  Te: "ra",
+  Pe: "ta",
+  Ex: "a",
+};
+
+/** The unit whose name is written for this one: with JEDEC a mebibyte is called a megabyte. */
+export function calledUnderConvention(
+  info: QuantityInfo,
+  unit: string,
+  convention?: ByteConvention,
+): string {
+  if (convention !== "jedec" || info.name !== "Information") return unit;
+  return unit.replace(
+    /^(..)bi(?=byte$|octet$)/,
+    (_, start: string) => start + (DECIMAL_ENDINGS[start] ?? ""),
+  );
+}

@@ -1,0 +1,62 @@
+const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
+  // Direction marks, zero-width characters, and the "estimated" sign of packaging.
+  [/[\p{Cf}\ufe0f℮]/u, ""],
+  [/[−‐‑‒⁃➖]/, "-"],
+  [/—/, "–"],
+  [/[’‘′´`ʹʼ׳]/, "'"],
+  [/[”“″„ʺ〃״]/, '"'],
+  [/[º˚ᵒ∘]/, "°"],
+  [/[⋅∙•・]/, "·"],
+  [/[×✕✖∗]/, "*"],
+  [/[⁄∕÷]/, "/"],
+  [/[،、]/, ","],
+  [/٪/, "%"],
+  [/∆/, "Δ"],
+];
+
+/** Compatibility forms that would run into a neighboring number: ², ½, ①. */
+const NUMBER_FORM = /[\p{No}\p{Nl}⁺⁻]/u;
+const DIGIT = /\p{Nd}/u;
+
+/** One character in its plain form: any digit in ASCII, any minus as "-", "℃" as "°C". */
+export function foldCharacter(character: string): string {
+  if (character < "\x80") return character;
+  if (DIGIT.test(character)) {
+    // Unicode lays out digits in runs of ten from zero.
+    const code = character.codePointAt(0) ?? 0;
+    let before = 0;
+    while (DIGIT.test(String.fromCodePoint(code - before - 1))) before++;
+    return String(before % 10);
+  }
+  if (NUMBER_FORM.test(character)) return character;
+  const fold = (text: string) => LOOK_ALIKES.find(([pattern]) => pattern.test(text))?.[1];
+  return (
+    fold(character) ?? character.normalize("NFKC").replace(/./gu, (part) => fold(part) ?? part)
+  );
+}
+
+export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
+
+/**
+ * The form under which a unit's spelling is looked up. It evens out what does not change the
+ * meaning: "N·m", "N-m" and "N m"; "m²" and "m^2"; "deg F" and "°F"; "metre" and "meter".
+ */
+export function spellingKey(spelling: string): string {
+  if (/^[a-z]*$/i.test(spelling) && !/re|deg|mme|dek|^o/i.test(spelling)) return spelling;
+  return spelling
+    .replace(/[\x80-\u{10ffff}]/gu, foldCharacter)
+    .normalize("NFKC")
+    .replace(/[−–]/g, "-")
+    .replace(/(?:\^|\*\*)(?:\((-?\d)\))?/g, "$1")
+    .replace(/\b[A-Z]\. ?[A-Z]\b|\b(?:[a-z]\.){2,}(?:[a-z]\b)?/g, (word) =>
+      word.replace(/[. ]/g, ""),
+    )
+    .replace(/(?:deg(?:ree)?s?\.? ?|° |^o)([cfkr])\b/gi, "°$1")
+    .replace(/(met|lit)re/gi, "$1er")
+    .replace(/(gram)me/gi, "$1")
+    .replace(/(de)k(?=a)/gi, "$1c")
+    .replace(/(\d\.\d)|(?:[\s.·*()]|-(?!\d))+/g, (_, decimal?: string) => decimal ?? " ")
+    .replace(/(?:^| )per | ?\/ ?/gi, "/")
+    .replace(/ ?@ ?/, "@")
+    .trim();
+}

@@ -1,0 +1,115 @@
+import { PREFIXES } from "../model/prefixes.js";
+import { sameSize, type UnitInfo } from "../model/unit-info.js";
+import { spellingKey } from "./characters.js";
+import type { Locale } from "./locale.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+/** The units that a spelling could mean, before anything narrows them. */
+export interface UnitMatch {
+  readonly units: readonly UnitInfo[];
+  readonly kind: "exact" | "prefix" | "case" | "compound";
+  /** For a match in another letter case: those that a common unit is spelled like. */
+  readonly likely?: readonly UnitInfo[];
+}
+
+/** What is known of the field, to settle an ambiguous spelling. */
+export interface UnitContext {
+  readonly allowed?: readonly UnitInfo[] | undefined;
+  readonly defaultUnit?: UnitInfo | undefined;
+}
+
+/** A unit that the catalog has no name for, such as miles per minute, or else its namesake. */
+export function unitOfSize(
+  base: UnitInfo,
+  scale: UnitInfo["scale"],
+  symbol: string,
+  known: readonly UnitInfo[],
+): UnitInfo {
+  const unit = { ...base, name: "", symbol, scale, common: false };
+  return known.find((other) => sameSize(other, unit)) ?? unit;
+}
+
+const isCommon = (unit: UnitInfo) => unit.common;
+
+function withSiPrefix(key: string, { exact, info }: Vocabulary): UnitInfo[] | undefined {
+  const lower = key.toLowerCase();
+  for (const [name, [symbol, size]] of Object.entries(PREFIXES)) {
+    const isWord = lower.startsWith(name.toLowerCase());
+    const isSymbol = key.startsWith(symbol) || (symbol === "µ" && /^[μu]/.test(key));
+    if (typeof size !== "number" || !(isWord || isSymbol)) continue;
+    const rest = isWord ? lower.slice(name.length) : key.slice(symbol.length);
+    const stem = exact.get(rest)?.find((unit) => {
+      const spellings = isWord ? [unit.singular, unit.plural] : [unit.symbol, unit.aliases[0]];
+      return unit.si && spellings.some((each) => each && spellingKey(each) === rest);
+    });
+    if (stem) return [unitOfSize(stem, stem.scale.times(size), key, info.units)];
+  }
+  return undefined;
+}
+
+/** In "Mb" and "MB" only the B tells bits from bytes, and "mb" is typed for both. */
+function bitsOrBytes(key: string, { exact }: Vocabulary, context: UnitContext) {
+  const [, prefix, binary = "", letter] = /^([kmgtpe])(i?)(b)$/i.exec(key) ?? [];
+  if (!prefix) return;
+  const shown = context.defaultUnit ? [context.defaultUnit] : context.allowed;
+  const isInBits = shown?.every((unit) => unit.stem === "Bit");
+  const isBytes = letter === "B" || (key === key.toLowerCase() && !isInBits);
+  return exact.get(prefix.toUpperCase() + binary.toLowerCase() + (isBytes ? "B" : "b"));
+}
+
+/** Looks a spelling up: exactly, then as an SI prefix on an SI unit, then in another letter case. */
+export function matchUnit(
+  key: string,
+  vocabulary: Vocabulary,
+  context: UnitContext,
+): UnitMatch | undefined {
+  const bytes = vocabulary.info.name === "Information" && bitsOrBytes(key, vocabulary, context);
+  if (bytes) return { units: bytes, kind: "exact" };
+
+  const exact = vocabulary.exact.get(key);
+  if (exact?.some(isCommon)) return { units: exact, kind: "exact" };
+
+  const lower = key.toLowerCase();
+  const groups = vocabulary.loose.get(lower) ?? [];
+  const likely = groups.filter((group) => group.some(isCommon)).flat();
+  const units = exact ?? withSiPrefix(key, vocabulary);
+  if (!units)
+    return groups.length ? { units: [...new Set(groups.flat())], kind: "case", likely } : undefined;
+
+  // "500 ML" and "500 Ml" spell megaliters, and are far more often meant as milliliters.
+  const isOwnSymbol = !exact || exact.some((unit) => spellingKey(unit.symbol) === key);
+  const isDoubtful = key !== lower && (key === key.toUpperCase() || !isOwnSymbol);
+  return {
+    units: isDoubtful ? [...new Set([...likely, ...units])] : units,
+    kind: exact ? "exact" : "prefix",
+  };
+}
+
+/** The measures that "gallon", "cup" and "ton" mean in a region, by order of preference. */
+function regionalNames({ language, region }: Locale): RegExp[] {
+  if (region === "US" || region === "PR") return [/Us|US|usG|Short/];
+  if (language !== "en" && language !== "fr") return [];
+  const imperial = /Imperial|imperialG|Uk|ukG/;
+  if (region === "GB" || region === "IE") return [/MetricCup/, imperial, /Long|MetricT/];
+  // A "ton" here is any of the three.
+  return /^(AU|CA|NZ|ZA)$/.test(region) ? [region === "AU" ? /Au/ : /^$/, /Metric/, imperial] : [];
+}
+
+/** Narrows a match by the units allowed, the default unit, letter case and region. One left is the answer. */
+export function narrow(
+  match: UnitMatch,
+  locale: Locale,
+  { allowed, defaultUnit }: UnitContext,
+): readonly UnitInfo[] {
+  let { units } = match;
+  if (units.length === 1) return units;
+  const keep = (isWanted: (unit: UnitInfo) => boolean | undefined) => {
+    if (units.some(isWanted)) units = units.filter(isWanted);
+  };
+  keep((unit) => allowed?.includes(unit));
+  keep((unit) => unit === defaultUnit);
+  keep((unit) => match.likely?.includes(unit));
+  for (const names of regionalNames(locale)) keep((unit) => names.test(unit.name));
+  const [first] = units;
+  return first && units.every((unit) => sameSize(unit, first)) ? [first] : units;
+}

@@ -1,0 +1,5 @@
+import type { fieldMessages } from "./field.js";
+import type { parseMessages } from "./parse.js";
+
+/** Every message that a pack can translate. Each part keeps its English apart, for small bundles. */
+export type Messages = typeof parseMessages & typeof fieldMessages;

@@ -1,0 +1,92 @@
+import { sameSize, type UnitInfo } from "../model/unit-info.js";
+import { calledUnderConvention, type ByteConvention } from "./bytes.js";
+import { spellingKey } from "./characters.js";
+import { matchUnit, narrow } from "./match-unit.js";
+import type { PluralNames } from "./translations.js";
+import { spellingOf, type Vocabulary } from "./vocabulary.js";
+
+/** How a unit is written: `"short"` 5 ft, `"narrow"` 5′ or `"long"` 5 feet. */
+export type UnitDisplay = "short" | "narrow" | "long";
+
+const cache = /* @__PURE__ */ new WeakMap<Vocabulary, Map<string, string>>();
+
+function readsBack(pattern: string, unit: UnitInfo, vocabulary: Vocabulary): boolean {
+  const spelling = spellingOf(pattern);
+  if (/^[\d(-]|[,:;+=]/.test(spelling)) return false;
+  const match = matchUnit(spellingKey(spelling), vocabulary, {});
+  const [read, other] = match ? narrow(match, vocabulary.locale, {}) : [];
+  return !!read && !other && sameSize(read, unit);
+}
+
+const formOf = (names: PluralNames | undefined, category: Intl.LDMLPluralRule) =>
+  typeof names === "object" ? (names[category] ?? names.other) : names;
+
+function choosePattern(
+  vocabulary: Vocabulary,
+  unit: UnitInfo,
+  display: UnitDisplay,
+  category: Intl.LDMLPluralRule,
+): string {
+  const { language, region } = vocabulary.locale;
+  const local = (length: "short" | "long") =>
+    (vocabulary.names[unit.index] ?? []).map((names) => formOf(names[length], category));
+  let english = category === "one" ? unit.singular : unit.plural;
+  if (language === "en" && !/US|PH|PR/.test(region))
+    english = english.replace(/(met|lit)er/g, "$1re");
+
+  const marks = display === "narrow" && /^(Foot|Inch)$/.test(unit.name);
+  const choices = [
+    ...(display === "long" ? [...local("long"), language === "en" ? english : undefined] : []),
+    marks ? (unit.name === "Foot" ? "′" : "″") : undefined,
+    ...local("short"),
+    unit.symbol,
+    english,
+    ...unit.aliases,
+  ];
+  const patterns = choices
+    .filter((name) => name !== undefined)
+    .map((name) =>
+      name.includes("{0}") ? name : /^[°′″%‰]?$/.test(name) ? `{0}${name}` : `{0} ${name}`,
+    );
+  const pattern = patterns.find((each) => readsBack(each, unit, vocabulary)) ?? `{0} ${unit.name}`;
+  return display === "narrow" ? pattern.replace("{0} ", "{0}") : pattern;
+}
+
+/**
+ * How to write a unit, with "{0}" for the number. It is the most local name that reads back as
+ * this unit alone: German gets "US gal", because there "gal" could be either gallon.
+ */
+export function unitPattern(
+  vocabulary: Vocabulary,
+  unit: UnitInfo,
+  display: UnitDisplay,
+  category: Intl.LDMLPluralRule,
+  convention?: ByteConvention,
+): string {
+  const { info } = vocabulary;
+  const called = calledUnderConvention(info, unit.name, convention);
+  if (called !== unit.name) {
+    return unitPattern(vocabulary, info.getUnit(called), display, category).replace("kB", "KB");
+  }
+  let patterns = cache.get(vocabulary);
+  if (!patterns) cache.set(vocabulary, (patterns = new Map<string, string>()));
+  const key = unit.name + display + category;
+  let pattern = patterns.get(key);
+  if (!pattern) patterns.set(key, (pattern = choosePattern(vocabulary, unit, display, category)));
+  return pattern;
+}
+
+/** A unit's name with no number, for pickers and messages. */
+export function unitLabel(
+  vocabulary: Vocabulary,
+  unit: UnitInfo,
+  display: "short" | "long",
+  convention?: ByteConvention,
+): string {
+  const many = vocabulary.locale.plurals.select(2);
+  const pattern = unitPattern(vocabulary, unit, display, many === "two" ? "few" : many, convention);
+  // Words on both sides of the number do not join into a name.
+  return display === "short" && !pattern.startsWith("{0}")
+    ? unit.symbol
+    : pattern.replace(/ ?\{0\} ?/, "");
+}

@@ -1,0 +1,16 @@
+import type { UnitMatch } from "../locale/match-unit.js";
+import type { QuantityInfo } from "../model/quantity-info.js";
+
+/** The quantities that people mean most often, where several share a spelling. */
+const EVERYDAY = (
+  "Length Mass Temperature Duration Volume Area Speed Angle Pressure Energy Power Force Information " +
+  "Ratio Frequency Density Torque ElectricResistance ElectricConductance"
+).split(" ");
+
+/** Orders the readings of one spelling across quantities. Lower is likelier. */
+export function unlikelihood(info: QuantityInfo, { kind, units }: UnitMatch): number {
+  const place = EVERYDAY.indexOf(info.name);
+  const isCommon = units.some((unit) => unit.common);
+  const tier = kind === "exact" ? (isCommon ? 0 : 1) : kind === "case" ? (isCommon ? 2 : 4) : 3;
+  return tier * 100 + (place < 0 ? 99 : place);
+}

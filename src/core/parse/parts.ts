@@ -1,0 +1,182 @@
+import type { UnitMatch } from "../locale/match-unit.js";
+import { Rational } from "../math/rational.js";
+import type { UnitInfo } from "../model/unit-info.js";
+import { readNumber, startsNumber, type Amount } from "./number.js";
+import type { Scanner } from "./scanner.js";
+import { conjunctionAt, nextInChain, placeInChain, readUnit, startsUnit } from "./unit.js";
+
+/** A number that has been read, with its unit if it had one. */
+export interface Term {
+  readonly amount: Amount;
+  readonly unit?: UnitInfo | undefined;
+  /** How the first unit was recognized. */
+  readonly match?: UnitMatch | undefined;
+  /** The units of its parts, where it had several. */
+  readonly parts?: readonly UnitInfo[];
+  /** Whether it is the result of arithmetic. */
+  readonly isComputed?: boolean;
+}
+
+const CLOCK = /:(\d+)(?::(\d+))?(?:[.,٫](\d+))?/y;
+
+/** Sums mean nothing for temperatures, and not what they seem to for decibels or L/100 km. */
+export function expectAdditive(scanner: Scanner, unit: UnitInfo | undefined): void {
+  const { difference, decibels } = scanner.info.definition;
+  if (unit && (difference ?? decibels ?? unit.reciprocal)) {
+    scanner.refuse("syntax", "singleValue", 0, scanner.text.length);
+  }
+}
+
+/** The sum of an amount in `unit` and another in `otherUnit`, in `unit`. */
+export function addIn(
+  unit: UnitInfo,
+  amount: Amount,
+  other: Amount,
+  otherUnit: UnitInfo,
+): Rational {
+  const a = Rational.from(amount);
+  const b = Rational.from(other);
+  const top = b.numerator * otherUnit.scale.numerator * unit.scale.denominator;
+  const bottom = b.denominator * otherUnit.scale.denominator * unit.scale.numerator;
+  return new Rational(a.numerator * bottom + top * a.denominator, a.denominator * bottom);
+}
+
+/** Reads a unit if one follows, after spaces or in the next cell of a spreadsheet. */
+export function readUnitIfAny(scanner: Scanner, previous?: UnitInfo) {
+  const end = scanner.position;
+  scanner.skipSpaces();
+  scanner.take("\t");
+  if (startsUnit(scanner, scanner.position)) return readUnit(scanner, previous);
+  scanner.position = end;
+  return undefined;
+}
+
+function expectWholeBits(
+  scanner: Scanner,
+  amount: Amount,
+  unit: UnitInfo | undefined,
+  start: number,
+) {
+  if (unit?.name === "Bit" && Rational.from(amount).denominator !== 1n) {
+    scanner.refuse("invalid-number", "fractionOfBit", start, scanner.position);
+  }
+}
+
+/** Reads the rest of "1:30" or "1:02:03". */
+function readClock(scanner: Scanner, first: Amount, start: number): Term {
+  const { info } = scanner;
+  const isWhole = /^\d+$/.test(scanner.text.slice(start, scanner.position));
+  const [, second = "", third, decimals = "0"] = scanner.match(CLOCK) ?? [];
+  const end = scanner.position;
+  const fields = third === undefined ? [second] : [second, third];
+  if (!isWhole || !fields.every((field) => /^[0-5]\d$/.test(field))) {
+    scanner.refuse("invalid-number", "invalidClock", start, Math.max(end, start + 1));
+  }
+  const clock = ["Hour", "Minute", "Second"].map((name) => info.getUnit(name));
+  const choices = clock.slice(0, 3 - fields.length);
+  const typed = readUnitIfAny(scanner);
+  const unit = typed?.unit ?? (third ? clock[0] : scanner.defaultUnit);
+  if (!unit || !choices.includes(unit)) {
+    if (typed) scanner.refuse("invalid-number", "invalidClock", start, scanner.position);
+    scanner.refuse("missing-unit", "missingUnit", start, end, {}, choices);
+  }
+  const amount = fields.reduceRight(
+    (smaller, field) => smaller.add(field).dividedBy(60),
+    Rational.from(`0.${decimals}`),
+  );
+  const parts = clock.slice(clock.indexOf(unit)).slice(0, fields.length + 1);
+  return { amount: amount.add(first), unit, parts, match: { units: [unit], kind: "exact" } };
+}
+
+type Joint = "touch" | "space" | "word" | "dash" | "spaced dash";
+
+/** Moves to the number of another part, if one follows, and tells what stood between. */
+function readJoint(scanner: Scanner, previous: UnitInfo): Joint | undefined {
+  const { text } = scanner;
+  const unitEnd = scanner.position;
+  if (scanner.peek() === ".") {
+    // The point in "5 ft.3 in" could close the abbreviation or open the number.
+    if (startsNumber(scanner, unitEnd)) scanner.refuse("syntax", "parts", unitEnd, unitEnd + 2);
+    scanner.position++;
+  }
+  const end = scanner.position;
+  if (end === text.length) return;
+  let joint: Joint = scanner.skipSpaces() ? "space" : "touch";
+  if (!startsNumber(scanner, scanner.position) || scanner.peek() === ",") {
+    if (previous.name === "Foot" && scanner.match(/[-–] */y)) {
+      const isSpaced = scanner.position > end + 1;
+      // Drawings put a dash between feet and inches. Between words, spaces make it a subtraction.
+      joint = isSpaced ? "spaced dash" : "dash";
+    } else if (joint === "touch" || !startsNumber(scanner, scanner.position)) {
+      scanner.match(/, */y);
+      scanner.position += conjunctionAt(scanner, scanner.position);
+      scanner.match(/ *(?:, +)?/y);
+      joint = "word";
+    } else scanner.refuse("syntax", "parts", scanner.position, scanner.position + 2);
+  }
+  if (startsNumber(scanner, scanner.position)) return joint;
+  scanner.position = end;
+  return undefined;
+}
+
+/** Reads a number, its unit, and any further parts that add to it: "5 ft 3 in", "1h30", "8'-6"". */
+export function readParts(scanner: Scanner): Term {
+  const { info, text, position: start } = scanner;
+  let amount = readNumber(scanner);
+  if (scanner.peek() === ":" && info.name === "Duration") return readClock(scanner, amount, start);
+  const first = readUnitIfAny(scanner);
+  if (!first) return { amount };
+  const { unit, match } = first;
+  expectWholeBits(scanner, amount, unit, start);
+
+  const parts = [unit];
+  let previous = unit;
+  let previousAmount = amount;
+  for (;;) {
+    const end = scanner.position;
+    const joint = readJoint(scanner, previous);
+    if (!joint) break;
+    const partStart = scanner.position;
+    const part = readNumber(scanner);
+    const digits = scanner.position - partStart;
+    const typed = readUnitIfAny(scanner, previous)?.unit;
+    const next = typed ?? nextInChain(info, previous);
+    const refuse = (key: "parts" | "feetAndInches") =>
+      scanner.refuse("syntax", key, partStart, scanner.position);
+    if (!next) return refuse("parts");
+    const fitsInPrevious = () => Rational.from(part).times(next.scale).compare(previous.scale) < 0;
+
+    if (joint === "spaced dash") {
+      const feetMark = text[end - 1] === "'";
+      const inchMark = !typed || /["']/.test(text.charAt(scanner.position - 1));
+      if (next.name !== "Inch" || (!feetMark && (!inchMark || !typed))) {
+        scanner.position = end + Number(text[end] === ".");
+        break;
+      }
+      if (!feetMark || !inchMark || !fitsInPrevious()) refuse("feetAndInches");
+    } else if (joint === "touch" || joint === "dash") {
+      const place = placeInChain(info, previous);
+      if (next.name !== "Inch" && joint === "dash")
+        scanner.refuse("syntax", "range", start, scanner.position);
+      if (place < 0 || placeInChain(info, next) <= place) refuse("parts");
+    }
+    if (!typed) {
+      // "9s58" is more likely 9.58 s than 9 s and 58 ms.
+      const isClear = joint !== "word" && (next.name !== "Millisecond" || digits === 3);
+      if (!isClear || Rational.from(previousAmount).denominator !== 1n || !fitsInPrevious())
+        refuse("parts");
+      if (scanner.allowed && !scanner.allowed.includes(next)) {
+        scanner.refuse("unit-not-allowed", "unitNotAllowed", partStart, scanner.position);
+      }
+    }
+    expectAdditive(scanner, unit);
+    expectAdditive(scanner, next);
+    expectWholeBits(scanner, part, next, partStart);
+    amount = addIn(unit, amount, part, next);
+    parts.push(next);
+    previous = next;
+    previousAmount = part;
+    if (!typed) break;
+  }
+  return parts.length > 1 ? { amount, unit, match, parts } : { amount, unit, match };
+}
