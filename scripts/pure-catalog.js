@@ -36,7 +36,12 @@ function insertions(program, code) {
         ...program,
         body: [{ ...statement, declarations: [declarator] }],
       });
-      if (opaque) {
+      if (declarator.init.type === "ArrowFunctionExpression") {
+        // The minifier of webpack 5.114 inlines `outer(inner(x))`, where each helper is used once,
+        // into code that throws "inner is not defined". It does not see through `Object(helper)`.
+        found.push({ at: declarator.init.start, insert: `${PURE}Object(` });
+        found.push({ at: declarator.init.end, insert: ")" });
+      } else if (opaque) {
         found.push({ at: declarator.init.start, insert: `${PURE}(() => (` });
         found.push({ at: declarator.init.end, insert: "))()" });
       }
