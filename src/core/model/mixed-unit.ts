@@ -15,3 +15,9 @@ export function partsOf(info: QuantityInfo, unit: string): [UnitInfo, ...UnitInf
   }
   return parts as [UnitInfo, ...UnitInfo[]];
 }
+
+/** Whether a name, which may come from stored data, is a unit or a mixed unit of a quantity. */
+export function isUnitOf(info: QuantityInfo, unit: string): boolean {
+  const parts = unit.split("+").map((name) => info.table.byName.get(name));
+  return parts.every((part) => part !== undefined) && canMix(parts, info.definition);
+}

@@ -6,7 +6,7 @@ export const fieldMessages = {
   belowAbsoluteZero: "Nothing is colder than absolute zero, {limit}.",
   noFiniteValue: "{value} cannot be expressed in {unit}.",
   unit: "Unit",
-  unitOf: "unit",
+  unitOf: "{label} unit",
   commonUnits: "Common",
   otherUnits: "More units",
 };

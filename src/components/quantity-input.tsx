@@ -1,0 +1,145 @@
+"use client";
+
+import {
+  forwardRef,
+  useId,
+  useImperativeHandle,
+  type InputHTMLAttributes,
+  type ReactElement,
+  type ReactNode,
+  type RefAttributes,
+} from "react";
+import { fieldMessages } from "../core/locale/messages/field.js";
+import { quantityLabel, translate } from "../core/locale/translations.js";
+import type { QuantityName, QuantityRef, UnitOf } from "../core/model/names.js";
+import type { QuantityInfo } from "../core/model/quantity-info.js";
+import { resolveQuantity } from "../core/registry/registry.js";
+import { useEnvironment } from "../hooks/context.js";
+import type { UseQuantityOptions } from "../hooks/field/types.js";
+import { useField } from "../hooks/use-quantity.js";
+import { FieldMessage } from "./field-message.js";
+import { NativeSelect } from "./native-select.js";
+import { classNames, flag, mergeProps } from "./props.js";
+
+/** The props of `QuantityInput`. Others go to the `<input>`. */
+export interface QuantityInputProps<
+  Q = QuantityName,
+  ValueUnit = undefined,
+  Added extends QuantityInfo = never,
+>
+  extends
+    UseQuantityOptions<Q, ValueUnit, Added>,
+    Omit<InputHTMLAttributes<HTMLInputElement>, keyof UseQuantityOptions | "children" | "type"> {
+  /** A quantity's name, or its `QuantityInfo`. */
+  quantity: Q;
+  /** The visible label. Without one, the quantity's name labels the field for screen readers. */
+  label?: ReactNode;
+  /** Help under the field. A hint or an error takes its place while there is one. */
+  description?: ReactNode;
+  /** The app's own error, such as a server's. It blocks submission until the value is edited. */
+  error?: ReactNode;
+  /** A class for the field's outer element. */
+  className?: string;
+  /** Styles for the field's outer element. */
+  style?: InputHTMLAttributes<HTMLInputElement>["style"];
+}
+
+type PlainProps = QuantityInputProps<string | QuantityInfo, string | undefined, QuantityInfo>;
+
+/** A text field that reads `2 lb 4 oz` or `1,5 kg` exactly, with a unit picker and a message line. */
+export const QuantityInput = /* @__PURE__ */ forwardRef<HTMLInputElement, PlainProps>(
+  function QuantityInput(props, ref) {
+    const {
+      quantity,
+      label,
+      description,
+      error,
+      className,
+      style,
+      value,
+      defaultValue,
+      valueUnit,
+      onChange,
+      onCommit,
+      unit,
+      defaultUnit,
+      onUnitChange,
+      units,
+      usage,
+      unitChange,
+      min,
+      max,
+      step,
+      validate,
+      format,
+      name,
+      locale,
+      translations: _,
+      registry,
+      ...rest
+    } = props;
+    const environment = useEnvironment(props);
+    const { translations } = environment;
+    const outsideError = error ? (typeof error === "string" ? error : " ") : "";
+    const field = useField(quantity, props, outsideError);
+    const { inputProps } = field;
+    useImperativeHandle(ref, () => inputProps.ref.current as HTMLInputElement, [inputProps.ref]);
+
+    const id = useId();
+    const isUnnamed = !(label ?? rest["aria-label"] ?? rest["aria-labelledby"] ?? rest.id);
+    const kind = quantityLabel(resolveQuantity(quantity, environment), translations);
+    const labelledBy = label && typeof label !== "string" ? `${id}label` : rest["aria-labelledby"];
+    const pickerName = labelledBy
+      ? { "aria-labelledby": `${labelledBy} ${field.unitSelectProps.id}` }
+      : {
+          "aria-label": translate(fieldMessages, translations, "unitOf", {
+            label: (label as string | undefined) ?? rest["aria-label"] ?? kind,
+          }),
+        };
+
+    return (
+      <div
+        className={classNames("rq-field", className)}
+        style={style}
+        data-invalid={flag(inputProps["aria-invalid"])}
+        data-disabled={flag(props.disabled)}
+        data-readonly={flag(props.readOnly)}
+        data-required={flag(props.required)}
+      >
+        {label && (
+          <label className="rq-label" id={`${id}label`} htmlFor={inputProps.id}>
+            {label}
+          </label>
+        )}
+        <div className="rq-control">
+          <input
+            className="rq-input"
+            aria-label={isUnnamed ? kind : undefined}
+            {...mergeProps(inputProps, rest)}
+            aria-describedby={classNames(`${id}unit`, `${id}message`, rest["aria-describedby"])}
+            // The server's Intl and the browser's may differ on a mark, and both are read alike.
+            suppressHydrationWarning
+          />
+          <NativeSelect
+            {...field.unitSelectProps}
+            {...pickerName}
+            options={field.unitOptions}
+            isGrouped={!units}
+            translations={translations}
+          />
+        </div>
+        <span id={`${id}unit`} hidden>
+          {field.unitOptions.find((option) => option.unit === field.unit)?.label}
+        </span>
+        <FieldMessage id={`${id}message`} field={field} description={description} error={error} />
+        {name !== undefined && <input {...field.hiddenInputProps} />}
+      </div>
+    );
+  },
+) as <
+  Q extends QuantityRef<Added>,
+  ValueUnit extends UnitOf<Q, Added> | undefined = undefined,
+  Added extends QuantityInfo = never,
+>(
+  props: QuantityInputProps<Q, ValueUnit, Added> & RefAttributes<HTMLInputElement>,
+) => ReactElement;

@@ -1,0 +1,71 @@
+import { writeAmount, writeQuantity, type WriteOptions } from "../../core/format/write.js";
+import { fieldMessages } from "../../core/locale/messages/field.js";
+import { translate } from "../../core/locale/translations.js";
+import { getVocabulary } from "../../core/locale/vocabulary.js";
+import { partsOf } from "../../core/model/mixed-unit.js";
+import type { Quantity } from "../../core/model/quantity.js";
+import { tryConvert } from "../../core/model/unit-info.js";
+import { describeUnit } from "../unit-choice.js";
+import type { Settings } from "./settings.js";
+import type { FieldState } from "./state.js";
+
+/** Thirds and twelfths have no decimal form, but can be shown in full as fractions. */
+const LARGEST_DENOMINATOR = 12n;
+
+export const hasFormIn = (value: Quantity, unit: string): boolean =>
+  !!tryConvert(value.exact, value.unitInfo, partsOf(value.info, unit)[0]);
+
+/** A value with its unit, for hints and messages. The field's own rounding does not apply. */
+export function inWords(value: Quantity, unit: string, { format }: Settings): string {
+  const { locale, translations, byteConvention } = format;
+  return writeQuantity(value, partsOf(value.info, unit), { locale, translations, byteConvention });
+}
+
+export function noFiniteForm(value: Quantity, unit: string, settings: Settings): string {
+  return translate(fieldMessages, settings.format.translations, "noFiniteValue", {
+    value: inWords(value, value.unit, settings),
+    unit: describeUnit(settings.info, unit, settings.environment).symbol,
+  });
+}
+
+function digitsFor(value: Quantity, unit: string, { format, environment }: Settings): WriteOptions {
+  if (
+    (format.fraction ?? format.maximumFractionDigits ?? format.maximumSignificantDigits) !==
+    undefined
+  )
+    return format;
+  if (!unit.split("+").includes(value.unit)) {
+    return { ...format, maximumSignificantDigits: environment.preferences?.significantDigits };
+  }
+  const { denominator } = value.exact;
+  const isRecurring =
+    denominator <= LARGEST_DENOMINATOR && 1000n % denominator && unit === value.unit;
+  return isRecurring ? { ...format, fraction: Number(denominator) } : format;
+}
+
+/** The text that stands for a value beside a picker that shows `unit`. */
+export function textOf(value: Quantity | null, unit: string, settings: Settings): string {
+  if (!value) return "";
+  if (!hasFormIn(value, unit)) return inWords(value, value.unit, settings);
+  const parts = partsOf(settings.info, unit);
+  const format = digitsFor(value, unit, settings);
+  if (parts.length > 1) return writeQuantity(value, parts, format);
+  return writeAmount(value, parts[0], getVocabulary(settings.info, format), format).text;
+}
+
+/** How the draft was read, and what that is in the unit shown. */
+export function hintOf(
+  { value, draft }: FieldState,
+  unit: string,
+  settings: Settings,
+): [string | null, string | null] {
+  if (!value) return [null, null];
+  const hasForm = hasFormIn(value, unit);
+  if (!draft) return [hasForm ? null : noFiniteForm(value, unit, settings), null];
+  if (!draft.term?.unit && !draft.term?.isComputed) return [null, null];
+  const isOtherUnit = hasForm && !unit.split("+").includes(value.unit);
+  return [
+    `= ${inWords(value, value.unit, settings)}`,
+    isOtherUnit ? inWords(value, unit, settings) : null,
+  ];
+}

@@ -1,0 +1,61 @@
+import type { Quantity } from "../../core/model/quantity.js";
+import type { Term } from "../../core/parse/parts.js";
+import type { Settings } from "./settings.js";
+import type { FieldError } from "./types.js";
+
+/** Text that the person typed. While there is one, it is what the input shows. */
+export interface Draft {
+  readonly text: string;
+  /** The unit that was shown, and that a bare number was read in. */
+  readonly unit: string;
+  /** How it was read, if it was. */
+  readonly term?: Term;
+  /** Why it was not. */
+  readonly error?: FieldError;
+}
+
+export interface FieldState {
+  /** The exact value. Text is made from it, and only an edit goes the other way. */
+  readonly value: Quantity | null;
+  readonly draft?: Draft | undefined;
+  /** The value that Escape goes back to. */
+  readonly before?: Quantity | null | undefined;
+  /** Whether an edit has begun and not been committed. */
+  readonly isEditing?: boolean;
+  /** Whether an IME is at work on the draft. */
+  readonly isComposing?: boolean;
+  /** Whether picking a unit would complete a bare number that was just typed. */
+  readonly awaitsUnit?: boolean;
+  /** Whether the person has paused, left or submitted since the text went wrong. */
+  readonly showsError?: boolean;
+  /** The unit that the person picked or typed. */
+  readonly picked?: string | undefined;
+  /** The unit that was shown when the field last became empty. */
+  readonly lastUnit?: string | undefined;
+  /** The identities of values given to a controlling parent that it has yet to give back. */
+  readonly unanswered: readonly string[];
+  /** The props as last seen, to tell when one changes. */
+  readonly seen: Readonly<
+    Record<"quantity" | "value" | "preferred" | "locale", string | undefined>
+  >;
+  /** The quantity before it was last changed. A value of it that lingers in the props is empty. */
+  readonly formerQuantity?: string | undefined;
+  /** A form reset: requested, and then done with or without a change to report. */
+  readonly reset?: "requested" | { readonly hasChanged: boolean };
+}
+
+/** The unit shown, leaving aside the `unit` prop. */
+export const ownUnit = (
+  state: FieldState,
+  { first, preferred, fallback, options }: Settings,
+): string =>
+  first(
+    state.draft?.unit,
+    state.picked,
+    preferred,
+    state.value?.unit ?? state.lastUnit,
+    options.valueUnit,
+  ) ?? fallback;
+
+export const shownUnit = (state: FieldState, settings: Settings): string =>
+  settings.first(settings.options.unit) ?? ownUnit(state, settings);

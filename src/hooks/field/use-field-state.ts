@@ -1,0 +1,60 @@
+"use client";
+
+import { useCallback, useEffect, useRef, useState } from "react";
+import { useLayoutEffect } from "../use-layout-effect.js";
+import { followProps, initialState } from "./follow-props.js";
+import type { Settings } from "./settings.js";
+import type { FieldState } from "./state.js";
+import { note, type Outcome, type Transition } from "./transitions.js";
+import { errorOf } from "./validate.js";
+import { outward } from "./value.js";
+
+/** How long a parent may take to answer a finished edit before its own value is shown again. */
+const ANSWER_MS = 700;
+
+function report({ state, changed, committed, unit }: Outcome, settings: Settings) {
+  const { onChange, onCommit, onUnitChange } = settings.options;
+  if (unit) onUnitChange?.(unit);
+  if (!changed && !committed) return;
+  const value = outward(state.value, settings);
+  const error = errorOf(state, settings);
+  if (changed) onChange?.(value, { reason: changed, error });
+  if (committed) onCommit?.(value, { reason: committed, error });
+}
+
+/** Keeps a field's state in step with its props, runs transitions on it, and tells the app. */
+export function useFieldState(settings: Settings): [FieldState, (transition: Transition) => void] {
+  const [stored, store] = useState(() => initialState(settings));
+  const state = followProps(stored, settings);
+  if (state !== stored) store(state);
+
+  // Two events can come between renders, and the second has to see what the first did.
+  const latest = useRef({ state, settings });
+  useLayoutEffect(() => {
+    latest.current = { state, settings };
+  });
+
+  const run = useCallback((transition: Transition) => {
+    const { state, settings } = latest.current;
+    const outcome = transition(state, settings);
+    latest.current = { state: outcome.state, settings };
+    store(outcome.state);
+    report(outcome, settings);
+  }, []);
+
+  // React resets a form before it hands over the new default, so the report waits for the render.
+  const { reset, unanswered, isEditing } = state;
+  useEffect(() => {
+    if (typeof reset === "object" && reset.hasChanged) {
+      run((current) => ({ state: { ...current, reset: undefined }, changed: "reset" }));
+    }
+  }, [reset, run]);
+
+  useEffect(() => {
+    if (isEditing || !unanswered.length) return;
+    const timer = setTimeout(run, ANSWER_MS, note({ unanswered: [] }));
+    return () => clearTimeout(timer);
+  }, [unanswered, isEditing, run]);
+
+  return [state, run];
+}

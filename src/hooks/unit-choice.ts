@@ -1,0 +1,98 @@
+import { underConvention, type ByteConvention } from "../core/locale/bytes.js";
+import { unitLabel } from "../core/locale/unit-names.js";
+import { getVocabulary } from "../core/locale/vocabulary.js";
+import { fail } from "../core/math/error.js";
+import { isUnitOf, partsOf } from "../core/model/mixed-unit.js";
+import type { QuantityInfo } from "../core/model/quantity-info.js";
+import { chosenUnits } from "../core/preferences/preferences.js";
+import type { Environment } from "./context.js";
+
+/** One entry of a unit picker. */
+export interface UnitOption<Unit extends string = string> {
+  /** The unit's name, which is the option's value. */
+  readonly unit: Unit;
+  /** Its symbol in the user's language. */
+  readonly symbol: string;
+  /** Its name in the user's language. */
+  readonly label: string;
+  /** Whether it is an everyday unit. */
+  readonly common: boolean;
+}
+
+export interface UnitChoiceOptions {
+  units?: readonly string[] | undefined;
+  defaultUnit?: string | undefined;
+  usage?: string | undefined;
+  byteConvention?: ByteConvention | undefined;
+}
+
+/** Which units of a quantity may be shown, and which one is wanted. */
+export interface UnitChoice {
+  /** The units on offer: those listed, or else all, with the common and the mixed ones first. */
+  readonly offered: readonly string[];
+  /** The first of these that may be shown, as the byte convention names it. */
+  readonly first: (...units: (string | undefined)[]) => string | undefined;
+  /** The person's choice, else the `defaultUnit`, else the default of their system or region. */
+  readonly preferred: string | undefined;
+  /** The unit to show when nothing else decides. */
+  readonly fallback: string;
+}
+
+export function chooseUnits(
+  info: QuantityInfo,
+  options: UnitChoiceOptions,
+  environment: Environment,
+): UnitChoice {
+  const { units, defaultUnit, usage, byteConvention } = options;
+  if (units?.length === 0) fail("invalid-option", "`units` must list at least one unit.");
+  // A wrong name in a prop is a programmer's mistake, and throws. One in stored data is skipped.
+  for (const unit of [...(units ?? []), defaultUnit ?? info.defaultUnit]) partsOf(info, unit);
+
+  const rename = (unit: string) => underConvention(info, unit, byteConvention);
+  const common = info.units.filter((unit) => unit.common).length;
+  const listed = units ?? [
+    ...info.unitNames.slice(0, common),
+    ...info.mixedUnits,
+    ...info.unitNames.slice(common),
+  ];
+  const offered = [...new Set(listed.map(rename))];
+  const first = (...candidates: (string | undefined)[]) =>
+    candidates
+      .map((unit) => unit && rename(unit))
+      .find((unit) => unit && (units ? offered.includes(unit) : isUnitOf(info, unit)));
+  const preferred =
+    first(...chosenUnits(environment.preferences, info.name, usage), defaultUnit) ??
+    first(environment.regionalUnit?.(info, usage, environment.locale));
+  return { offered, first, preferred, fallback: first(info.defaultUnit, ...offered) as string };
+}
+
+/** How a unit or a mixed unit is presented in the user's language. */
+export function describeUnit(
+  info: QuantityInfo,
+  unit: string,
+  environment: Environment,
+  byteConvention?: ByteConvention,
+): UnitOption {
+  const vocabulary = getVocabulary(info, environment);
+  const parts = partsOf(info, unit);
+  const names = (display: "short" | "long") =>
+    parts.map((part) => unitLabel(vocabulary, part, display, byteConvention));
+  return {
+    unit,
+    symbol: names("short").join(" "),
+    label: names("long").join(" + "),
+    common: parts.length > 1 || parts[0].common,
+  };
+}
+
+/** The entries of a picker. The unit shown is always among them. */
+export function unitOptions(
+  info: QuantityInfo,
+  offered: readonly string[],
+  shown: string,
+  environment: Environment,
+  byteConvention?: ByteConvention,
+): UnitOption[] {
+  const units = offered.includes(shown) ? offered : [shown, ...offered];
+  return units.map((unit) => describeUnit(info, unit, environment, byteConvention));
+}

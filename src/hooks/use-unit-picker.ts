@@ -1,0 +1,65 @@
+"use client";
+
+import { useState, type RefObject } from "react";
+import { fieldMessages } from "../core/locale/messages/field.js";
+import { quantityLabel, translate, type LanguageOptions } from "../core/locale/translations.js";
+import { partsOf } from "../core/model/mixed-unit.js";
+import type { QuantityInfo } from "../core/model/quantity-info.js";
+import { resolveQuantity, type RegistryOption } from "../core/registry/registry.js";
+import { useEnvironment } from "./context.js";
+import type { ShownUnit } from "./field/types.js";
+import { useFormEvents } from "./field/use-form-events.js";
+import { chooseUnits, unitOptions } from "./unit-choice.js";
+
+/** The props that `UnitSelect` and `UnitCombobox` share. */
+export interface UnitPickerProps<Q = string | QuantityInfo, Added extends QuantityInfo = never>
+  extends LanguageOptions, RegistryOption<Added> {
+  /** A quantity's name, or its `QuantityInfo`. */
+  quantity: Q;
+  /** The unit, when the parent keeps it. */
+  value?: NoInfer<ShownUnit<Q, Added>>;
+  /** The unit at first and after a form reset. Default: the preferred or the everyday one. */
+  defaultValue?: NoInfer<ShownUnit<Q, Added>>;
+  /** Fires with the unit's name when the person picks one. */
+  onChange?: (unit: NoInfer<ShownUnit<Q, Added>>) => void;
+  /** The units offered, in this order. Default: all, the common ones first. */
+  units?: readonly NoInfer<ShownUnit<Q, Added>>[];
+  /** The context for preferences, such as `"person-height"`. */
+  usage?: string;
+}
+
+/** The state of a picker that stands alone. `control` is its form control. */
+export function useUnitPicker(
+  props: UnitPickerProps<string | QuantityInfo, QuantityInfo>,
+  control: RefObject<HTMLElement | null>,
+) {
+  const { value, defaultValue, units, usage, onChange } = props;
+  const environment = useEnvironment(props);
+  const info = resolveQuantity(props.quantity, environment);
+  for (const given of [value, defaultValue]) if (given !== undefined) partsOf(info, given);
+  const choice = chooseUnits(info, { units, usage }, environment);
+  const initial = choice.first(defaultValue) ?? choice.preferred ?? choice.fallback;
+
+  // A pick belongs to one quantity and one default, and lapses when either changes.
+  const scope = `${info.name} ${initial}`;
+  const [pick, setPick] = useState<{ unit: string; scope: string }>();
+  if (pick && pick.scope !== scope) setPick(undefined);
+  useFormEvents(control, (event) => event === "reset" && setPick(undefined));
+
+  const unit = value ?? choice.first(pick?.unit) ?? initial;
+  const { translations } = environment;
+  return {
+    info,
+    environment,
+    unit,
+    options: unitOptions(info, choice.offered, unit, environment),
+    /** The accessible name for a picker that was given none. */
+    defaultLabel: translate(fieldMessages, translations, "unitOf", {
+      label: quantityLabel(info, translations),
+    }),
+    setUnit: (picked: string) => {
+      setPick({ unit: picked, scope });
+      onChange?.(picked);
+    },
+  };
+}
