@@ -3,8 +3,12 @@ import type { QuantityName } from "../model/names.js";
 import type { Quantity, QuantityJSON } from "../model/quantity.js";
 import { resolveQuantity, type RegistryOption } from "../registry/registry.js";
 import { readFormat1 } from "./json.js";
+import { readUnitsNet } from "./unitsnet/read.js";
 
-/** Reads a quantity from its JSON form, parsed or as text. Throws a `QuantityError` for bad data. */
+/**
+ * Reads a quantity from its JSON form or either of UnitsNet's, parsed or as text. Throws a
+ * `QuantityError` for bad data.
+ */
 export function fromJSON<Name extends QuantityName>(
   json: QuantityJSON<Name>,
   options?: RegistryOption,
@@ -17,13 +21,12 @@ export function fromJSON(json: unknown, options?: RegistryOption): Quantity {
   } catch {
     fail("invalid-json", `${show(json)} is not JSON.`);
   }
-  if (
-    typeof data !== "object" ||
-    !data ||
-    !("quantity" in data) ||
-    typeof data.quantity !== "string"
-  ) {
+  if (typeof data !== "object" || !data || Array.isArray(data)) {
     fail("invalid-json", 'Expected an object like {"quantity":"Mass","value":2.5,"unit":"Pound"}.');
+  }
+  if (!("quantity" in data)) return readUnitsNet(data, options);
+  if (typeof data.quantity !== "string") {
+    fail("invalid-json", `"quantity" must be a quantity's name, not ${show(data.quantity)}.`);
   }
   return readFormat1(resolveQuantity(data.quantity, options), data);
 }

@@ -1,0 +1,71 @@
+import { fail, show } from "../../math/error.js";
+import { Quantity } from "../../model/quantity.js";
+import { isBuiltIn, symbolsOf } from "./symbols.js";
+
+/** A quantity as UnitsNet's converters write it. */
+export interface UnitsNetJSON {
+  /** The unit's name, such as `"MassUnit.Kilogram"`, or with `Type` its symbol. */
+  Unit: string;
+  Value: number;
+  /** The quantity's name, in the abbreviated shape only. */
+  Type?: string;
+}
+
+type Substitutes = Readonly<Record<string, string>>;
+
+/** For each unit that UnitsNet lacks, the one to send it in: where possible, with no rounding. */
+const LACKING: Substitutes = {
+  "Area.Are": "SquareMeter",
+  "Duration.Fortnight": "Week",
+  "Duration.Decade": "Year365",
+  "Duration.Century": "Year365",
+  "Duration.Millennium": "Year365",
+  "Illuminance.FootCandle": "Lux",
+  "Length.ScandinavianMile": "Kilometer",
+  "Length.Rod": "Foot",
+  "Length.Furlong": "Yard",
+  "Mass.Carat": "Milligram",
+  "Mass.Dram": "Ounce",
+  "Mass.Pennyweight": "Grain",
+  "Mass.TroyOunce": "Grain",
+  "Mass.TroyPound": "Grain",
+  "Volume.UsBushel": "CubicInch",
+  "Volume.ImperialCup": "ImperialOunce",
+  "Volume.ImperialBushel": "ImperialGallon",
+};
+
+/** The same for units whose only symbol in UnitsNet is also another's: pt, pica and cwt. */
+const SHARING_A_SYMBOL: Substitutes = {
+  "Length.DtpPoint": "Twip",
+  "Length.DtpPica": "Twip",
+  "Length.PrinterPoint": "Inch",
+  "Length.PrinterPica": "Inch",
+  "Mass.ShortHundredweight": "Pound",
+  "Mass.LongHundredweight": "Pound",
+};
+
+function unitToSend({ info, unit }: Quantity, abbreviated: boolean): string {
+  if (!isBuiltIn(info)) return unit;
+  if (!info.origin.table.byName.has(unit)) return info.baseUnit;
+  const id = `${info.name}.${unit}`;
+  return LACKING[id] ?? (abbreviated ? SHARING_A_SYMBOL[id] : undefined) ?? unit;
+}
+
+/**
+ * Writes `{"Unit":"MassUnit.Kilogram","Value":90}`, or with `abbreviated`
+ * `{"Value":90,"Unit":"kg","Type":"Mass"}`. A unit that UnitsNet could not read is converted.
+ */
+export function toUnitsNetJSON(
+  quantity: Quantity,
+  { abbreviated = false }: { abbreviated?: boolean } = {},
+): UnitsNetJSON {
+  if (!(quantity instanceof Quantity)) {
+    fail("invalid-value", `Expected a Quantity, not ${show(quantity)}.`);
+  }
+  const { info } = quantity;
+  const unit = unitToSend(quantity, abbreviated);
+  const Value = quantity.as(unit);
+  return abbreviated
+    ? { Value, Unit: symbolsOf(info, info.getUnit(unit))[0], Type: info.name }
+    : { Unit: `${info.name}Unit.${unit}`, Value };
+}
