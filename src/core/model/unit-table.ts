@@ -58,7 +58,8 @@ export function buildUnitTable(quantity: QuantityDefinition): UnitTable {
     const per = listOf(reference.per).map(sizeOf);
     const parts = [...of, ...per];
     let scale = Rational.from(reference.size ?? ONE);
-    let signature = reference.signature ?? (parts.length ? {} : (declared ?? {}));
+    const countsSiUnits = !(reference.of ?? reference.per) && "name" in reference;
+    let signature = reference.signature ?? (countsSiUnits ? declared : undefined) ?? {};
     parts.forEach((part, index) => {
       const isAbove = index < of.length;
       scale = isAbove ? scale.times(part.scale) : scale.dividedBy(part.scale);

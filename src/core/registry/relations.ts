@@ -13,6 +13,7 @@ export const RELATIONS = [
   "Area = Volume × ReciprocalLength",
   "Length = Area × ReciprocalLength",
   "Length = Volume × ReciprocalArea",
+  "Length = Volume × FuelEfficiency",
   "ReciprocalArea = ReciprocalLength × ReciprocalLength",
   "ReciprocalLength = Length × ReciprocalArea",
   "Ratio = Area × ReciprocalArea",
@@ -90,7 +91,6 @@ export const RELATIONS = [
   "Power = HeatFlux × Area",
   "Power = PowerDensity × Volume",
   "MassFlow = BrakeSpecificFuelConsumption × Power",
-  "Length = FuelEfficiency × Volume",
 
   // Heat
   "Energy = Entropy × TemperatureDelta",
