@@ -9,40 +9,59 @@ interface FieldMessageProps {
   error: ReactNode;
 }
 
+/** A message in which each candidate's name is a button. One that it does not name comes last. */
+function withButtons(message: string, { candidates, mend }: UseQuantityResult): ReactNode[] {
+  const tail: ReactNode[] = [];
+  const unnamed: ReactNode[] = [];
+  let head = message;
+  for (const { unit, label } of [...candidates].reverse()) {
+    const at = head.lastIndexOf(label);
+    const button = (
+      <button
+        key={unit}
+        type="button"
+        className="rq-candidate"
+        // Focus stays in the input, so that a phone's keyboard does not close.
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={() => mend(unit)}
+      >
+        {label}
+      </button>
+    );
+    if (at < 0) {
+      unnamed.unshift(" ", button);
+    } else {
+      tail.unshift(button, head.slice(at + label.length));
+      head = head.slice(0, at);
+    }
+  }
+  return [head, ...tail, ...unnamed];
+}
+
 /** The line under a field: its error, or else how the text was read, or else its description. */
 export function FieldMessage({ id, field, description, error }: FieldMessageProps) {
-  const problem = field.error?.message ?? error;
+  const problem = field.error ? withButtons(field.error.message, field) : error;
+  const { hint, equivalent } = field;
   return (
     <div className="rq-message" id={id}>
       {description && (
-        <div className="rq-description" data-covered={flag(problem || field.hint)}>
+        <div className="rq-description" data-covered={flag(problem || hint)}>
           {description}
         </div>
       )}
-      <div className="rq-feedback">
-        {/* The region is always there, since screen readers announce only changes to one. */}
-        <span aria-live="polite" aria-atomic>
-          {problem ? (
-            <span className="rq-error">{problem}</span>
-          ) : (
-            field.hint && <span className="rq-hint">{field.hint}</span>
-          )}
-        </span>
-        {!problem && field.equivalent && (
-          <span className="rq-equivalent">({field.equivalent})</span>
+      {/* The region is always there, since screen readers announce only changes to one. */}
+      <div className="rq-feedback" aria-live="polite" aria-atomic>
+        {problem ? (
+          <span className="rq-error">{problem}</span>
+        ) : (
+          hint && <span className="rq-hint">{hint}</span>
         )}
-        {field.candidates.map(({ unit, label }) => (
-          <button
-            key={unit}
-            type="button"
-            className="rq-candidate"
-            // Focus stays in the input, so that a phone's keyboard does not close.
-            onMouseDown={(event) => event.preventDefault()}
-            onClick={() => field.mend(unit)}
-          >
-            {label}
-          </button>
-        ))}
+        {!problem && equivalent && (
+          <>
+            {" "}
+            <span className="rq-equivalent">({equivalent})</span>
+          </>
+        )}
       </div>
     </div>
   );

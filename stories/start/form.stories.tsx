@@ -38,7 +38,7 @@ function ParcelForm() {
         name="celsius"
         valueUnit="DegreeCelsius"
         defaultValue={8}
-        description="Switch to °F and back: the value does not move."
+        description="Switching to °F changes no value."
       />
       <div className="demo-buttons">
         <button>Submit</button>

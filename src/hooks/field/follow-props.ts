@@ -51,9 +51,8 @@ function followValue(state: FieldState, value: Quantity | null, settings: Settin
   const echoed = unanswered.indexOf(identityOf(value, settings));
   if (echoed >= 0) return { ...state, unanswered: unanswered.slice(echoed + 1) };
   // While the person types, another value is the parent's answer to an edit: rounded, say, or
-  // refused. It waits for the edit to end. Only a parent that has fallen silent can clear the text.
-  const isAnswer =
-    isEditing && unanswered.length > 0 && (value !== null || unanswered.length === 1);
+  // refused. It waits for the edit to end. A null that answers nothing clears the text.
+  const isAnswer = isEditing && unanswered.length > 0 && (value !== null || state.isJustEdited);
   if (isAnswer || isComposing) return { ...state, unanswered: unanswered.slice(1) };
   return adopt({ ...state, unanswered: [] }, value, settings);
 }
@@ -95,6 +94,7 @@ export function followProps(stored: FieldState, settings: Settings): FieldState 
   if (state.value && state.value.info !== settings.info)
     state = { ...state, value: given(state.value, settings) };
   if (seen.value !== before.value) state = followValue({ ...state, seen }, value, settings);
+  if (state.isJustEdited) state = { ...state, isJustEdited: false };
   if (seen.preferred !== before.preferred) {
     const isDraft = state.isEditing === true || !!state.draft?.error;
     state = {

@@ -34,6 +34,8 @@ export interface FieldState {
   readonly lastUnit?: string | undefined;
   /** The identities of values given to a controlling parent that it has yet to give back. */
   readonly unanswered: readonly string[];
+  /** Whether no render has passed since the last edit, so that a new prop is the answer to it. */
+  readonly isJustEdited?: boolean;
   /** The props as last seen, to tell when one changes. */
   readonly seen: Readonly<
     Record<"quantity" | "value" | "preferred" | "locale", string | undefined>

@@ -60,6 +60,7 @@ export function withValue(
     ...state,
     value,
     lastUnit: shownUnit(state, settings),
+    isJustEdited: isOwed,
     unanswered: isOwed ? [...state.unanswered.slice(-MAX_UNANSWERED), identity] : state.unanswered,
   };
 }

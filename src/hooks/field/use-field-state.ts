@@ -1,7 +1,7 @@
 "use client";
 
-import { useCallback, useEffect, useRef, useState } from "react";
-import { useLayoutEffect } from "../use-layout-effect.js";
+import { useCallback, useEffect, useInsertionEffect, useRef, useState } from "react";
+
 import { followProps, initialState } from "./follow-props.js";
 import type { Settings } from "./settings.js";
 import type { FieldState } from "./state.js";
@@ -28,9 +28,10 @@ export function useFieldState(settings: Settings): [FieldState, (transition: Tra
   const state = followProps(stored, settings);
   if (state !== stored) store(state);
 
-  // Two events can come between renders, and the second has to see what the first did.
+  // Two events can come between renders, and the second has to see what the first did. An
+  // insertion effect runs before the layout effects that may start a transition.
   const latest = useRef({ state, settings });
-  useLayoutEffect(() => {
+  useInsertionEffect(() => {
     latest.current = { state, settings };
   });
 
