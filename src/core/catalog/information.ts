@@ -47,5 +47,10 @@ export const BitRate = defineQuantity({
     multiples(also(per(byte, second), "Bps")),
     multiples(per(octet, second)),
   ],
-  aliases: { KilobytePerSecond: ["KB/s", "KBps"], KilobitPerSecond: ["Kb/s", "Kbps"] },
+  aliases: {
+    KilobytePerSecond: ["KB/s", "KBps"],
+    KilobitPerSecond: ["Kb/s", "Kbps"],
+    MegabitPerSecond: ["mbps"],
+    GigabitPerSecond: ["gbps"],
+  },
 });

@@ -62,7 +62,7 @@ export const Mass = defineQuantity({
   aliases: {
     Microgram: ["mcg", "mcgs"],
     Milligram: ["mgs"],
-    Gram: ["gm", "gms", "grs"],
+    Gram: ["gm", "gms"],
     Decagram: ["dkg"],
     Kilogram: ["kgs", "kilo", "kilos"],
     Tonne: [

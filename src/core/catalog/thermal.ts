@@ -17,7 +17,7 @@ import {
   squareMillimeter,
 } from "./units/volume.js";
 
-const spelledCelsius = also(celsius, "C|Celsius|centigrade|degrees centigrade");
+const spelledCelsius = also(celsius, "C|Celsius|centigrade");
 const spelledFahrenheit = also(fahrenheit, "F|Fahrenheit");
 const millicelsius = prefixed(celsius, "Milli");
 const rankine = degreeOf("Rankine", "°R|°Ra|Rankine", "5/9", "us");

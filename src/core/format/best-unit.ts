@@ -27,47 +27,39 @@ const LADDERS: Record<string, readonly string[]> = {
   ],
 };
 
-/** Among prefixes, only steps of a thousand, or of 1024 for a binary size. */
-function isStep(unit: UnitInfo, isBinary: boolean): boolean {
-  const prefix = Object.keys(PREFIXES).find(
-    (name) => unit.name !== unit.stem && unit.name.startsWith(name),
-  );
-  return !prefix || (prefix.endsWith("bi") === isBinary && !/Centi|Deci|Deca|Hecto/.test(prefix));
+/** A unit's name with no prefix. Relatives share it: km/h and m/h do, km/h and m/s do not. */
+function familyOf({ name }: UnitInfo): string {
+  const prefix = Object.keys(PREFIXES).find((each) => name.startsWith(each)) ?? "";
+  return name.slice(prefix.length).toLowerCase();
 }
 
-function ladderFor(
-  { info, unitInfo: own }: Quantity,
-  convention: ByteConvention | undefined,
-): UnitInfo[] {
-  if (info.name === "Information" || info.name === "BitRate") {
-    const isBinary = convention
-      ? convention !== "si"
-      : info.name === "BitRate" && /^..bi[bo]/.test(own.name);
-    const stem = info.name === "Information" && own.stem === "Bit" ? "Byte" : own.stem;
-    return info.units.filter(
-      (unit) => unit.name === "Bit" || (unit.stem === stem && isStep(unit, isBinary)),
-    );
-  }
+const isBinary = (unit: UnitInfo) => /^(Ki|Me|Gi|Te|Pe|Ex)bi/.test(unit.name);
+
+function ladderFor({ info, unitInfo: own }: Quantity, convention?: ByteConvention): UnitInfo[] {
   const ladders = (LADDERS[info.name] ?? []).map((ids) =>
     ids.split(" ").map((id) => findUnit(info, id)),
   );
-  const fitting =
-    ladders.find((ladder) => ladder.some((unit) => unit.name === own.name)) ??
+  const ladder =
+    ladders.find((units) => units.some((unit) => unit.name === own.name)) ??
     ladders.find(([unit]) => unit?.system === own.system) ??
     (own.name === "Stone" ? ladders[1] : undefined);
-  if (fitting) return fitting;
-  if (info.definition.difference ?? info.definition.decibels ?? own.reciprocal) return [own];
+  if (ladder) return ladder;
 
-  // Compounds are relatives when all but the prefix is the same: km/h and m/h, not km/h and m/s.
-  const prefixes = new RegExp(`^(${Object.keys(PREFIXES).join("|")})(?=[a-z])`);
-  const stemOf = (unit: UnitInfo) => unit.name.replace(prefixes, "").toLowerCase();
-  const relatives = info.units.filter(
-    (unit) => stemOf(unit) === stemOf(own) && !/^(Centi|Deci|Deca|Hecto)[a-z]/.test(unit.name),
-  );
-  const isPlain =
-    own.si || own.stem !== own.name || relatives.some((unit) => unit.stem !== unit.name);
-  const steps = relatives.filter((unit) => isPlain || unit.common);
-  return steps.length ? steps : [own];
+  // Sizes step from bits into bytes, but a rate stays in whichever of them it is given in.
+  const isSize = info.name === "Information";
+  const family = familyOf(own).replace(/^bit$/, "byte");
+  const isData = isSize || info.name === "BitRate";
+  const inBinary = convention ? convention !== "si" : !isSize && isBinary(own);
+  const relatives = info.units.filter((unit) => {
+    if (isSize && unit.name === "Bit") return true;
+    if (familyOf(unit) !== family) return false;
+    if (isData) return unit.name.length === family.length || isBinary(unit) === inBinary;
+    return unit.name === own.name || !/^(Centi|Deci|Deca|Hecto)/.test(unit.name);
+  });
+  // An everyday unit with no everyday relatives stays: nobody measures in millidegrees.
+  const isAlone =
+    own.common && !own.si && !isData && relatives.filter((unit) => unit.common).length < 2;
+  return isAlone || info.definition.difference ? [own] : relatives;
 }
 
 /** The units to choose from, smallest first. */

@@ -60,18 +60,22 @@ export function round(value: Rational, options: DigitOptions, isConverted: boole
     maximumFractionDigits,
     maximumSignificantDigits,
     minimumFractionDigits = 0,
+    minimumSignificantDigits,
   } = options;
   if (!value.sign) return value;
   const nearest = fraction ? toMultiple(value, 1n, BigInt(fraction)) : undefined;
   if (nearest?.sign) return nearest;
-  if (maximumFractionDigits !== undefined && !maximumSignificantDigits)
+  if (
+    maximumFractionDigits !== undefined &&
+    !(maximumSignificantDigits ?? minimumSignificantDigits)
+  )
     return toPlaces(value, maximumFractionDigits);
 
   const magnitude = magnitudeOf(value);
   if (maximumSignificantDigits) return toPlaces(value, maximumSignificantDigits - magnitude);
   const places = (isConverted ? FULL_DIGITS : MAX_DIGITS) - magnitude;
   if (toPlaces(value, places).equals(value)) return value;
-  const digits = Math.max(ROUNDED_DIGITS, options.minimumSignificantDigits ?? 0);
+  const digits = Math.max(ROUNDED_DIGITS, minimumSignificantDigits ?? 0);
   if (magnitude > MAX_WHOLE_DIGITS) return toPlaces(value, digits - magnitude);
   return toPlaces(value, Math.max(digits - magnitude, minimumFractionDigits));
 }
@@ -89,8 +93,9 @@ export function decimalDigits({ numerator, denominator }: Rational): [string, st
 /** The digits of `round` for a double that needs none of its big integers, which most do not. */
 export function plainDigits(value: number, options: DigitOptions): [string, string] | undefined {
   const text = String(Math.abs(value));
-  const { fraction, maximumSignificantDigits, maximumFractionDigits: places = Infinity } = options;
-  if (fraction ?? maximumSignificantDigits ?? text.includes("e")) return;
+  const { fraction, maximumFractionDigits: places = Infinity } = options;
+  const significant = options.maximumSignificantDigits ?? options.minimumSignificantDigits;
+  if (fraction ?? significant ?? text.includes("e")) return;
   const point = text.indexOf(".");
   if (point < 0) return [text, ""];
   const end = point + 1 + places;

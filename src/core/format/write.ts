@@ -2,7 +2,7 @@ import type { ByteConvention } from "../locale/bytes.js";
 import type { LanguageOptions } from "../locale/translations.js";
 import { unitPattern, type UnitDisplay } from "../locale/unit-names.js";
 import { getVocabulary, type Vocabulary } from "../locale/vocabulary.js";
-import { Rational } from "../math/rational.js";
+import { Rational, tenTo } from "../math/rational.js";
 import type { Quantity } from "../model/quantity.js";
 import { convertExact, type UnitInfo } from "../model/unit-info.js";
 import {
@@ -12,7 +12,7 @@ import {
   type NumberOptions,
   type WrittenNumber,
 } from "./number.js";
-import { plainDigits, round } from "./round.js";
+import { MAX_WHOLE_DIGITS, plainDigits, round } from "./round.js";
 
 export interface WriteOptions extends NumberOptions, LanguageOptions {
   /** `"short"` writes 5 ft, `"narrow"` 5′ and `"long"` 5 feet. Default `"short"`. */
@@ -87,6 +87,9 @@ export function writeQuantity(
     !units.some((unit) => unit.name === quantity.unit),
   );
   let rest = total.abs();
+  // Split up, a number that needs an exponent would grow hundreds of digits.
+  if (rest.compare(tenTo(MAX_WHOLE_DIGITS)) >= 0)
+    return writeQuantity(quantity, [units[0]], options);
   const parts: string[] = [];
   for (const unit of units) {
     const size = unit.scale.dividedBy(smallest.scale).numerator;

@@ -9,7 +9,8 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[⋅∙•・]/, "·"],
   [/[×✕✖∗]/, "*"],
   [/[⁄∕÷]/, "/"],
-  [/[،、]/, ","],
+  [/[،⹁]/, ","],
+  [/。/, "."],
   [/٪/, "%"],
   [/∆/, "Δ"],
 ];
@@ -51,12 +52,14 @@ export function spellingKey(spelling: string): string {
     .replace(/\b[A-Z]\. ?[A-Z]\b|\b(?:[a-z]\.){2,}(?:[a-z]\b)?/g, (word) =>
       word.replace(/[. ]/g, ""),
     )
+    .replace(/° ?с$/i, "°C") // The Cyrillic letter.
+    .replace(/(?:deg(?:ree)?s?\.?|°) ?(?=celsius|centigrade|fahrenheit|kelvin)/gi, "")
     .replace(/(?:deg(?:ree)?s?\.? ?|° |^o)([cfkr])\b/gi, "°$1")
     .replace(/(met|lit)re/gi, "$1er")
     .replace(/(gram)me/gi, "$1")
     .replace(/(de)k(?=a)/gi, "$1c")
     .replace(/(\d\.\d)|(?:[\s.·*()]|-(?!\d))+/g, (_, decimal?: string) => decimal ?? " ")
-    .replace(/(?:^| )per | ?\/ ?/gi, "/")
+    .replace(/(?:^| )per | an? (?=hour|day)| ?\/ ?/gi, "/")
     .replace(/ ?@ ?/, "@")
     .trim();
 }

@@ -1,4 +1,5 @@
 import { fail, show } from "../math/error.js";
+import { foldCharacter } from "./characters.js";
 
 /** What reading and writing need to know of a locale. All of it comes from the platform's `Intl`. */
 export interface Locale {
@@ -32,9 +33,13 @@ function load(tag: string): Locale {
     fail("invalid-option", `${show(tag)} is not a locale like "en-US".`);
   }
   const tags = [tag, "en-US"];
-  const integers = new Intl.NumberFormat(tags);
-  const own = integers.formatToParts(-1234567.5);
   const latin = new Intl.NumberFormat(tags, { numberingSystem: "latn" }).formatToParts(1234567.5);
+  // Groups of other than three last digits could not be read back.
+  const integers = new Intl.NumberFormat(
+    tags,
+    latin.at(-3)?.value === "567" ? {} : { useGrouping: false },
+  );
+  const own = integers.formatToParts(-1234567.5);
   const find = (parts: typeof own, type: string) =>
     parts.find((part) => part.type === type)?.value ?? "";
   const digits = Array.from({ length: 10 }, (_, digit) => integers.format(digit));
@@ -47,7 +52,7 @@ function load(tag: string): Locale {
     language: full.language,
     region: full.region ?? "",
     latinDecimal: find(latin, "decimal"),
-    latinGroup: find(latin, "group").replace("’", "'"),
+    latinGroup: foldCharacter(find(latin, "group")),
     decimal: find(own, "decimal"),
     minus: sign.map((part) => part.value).join(""),
     digits: digits[0] === "0" ? undefined : digits,

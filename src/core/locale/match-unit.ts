@@ -8,7 +8,7 @@ import type { Vocabulary } from "./vocabulary.js";
 export interface UnitMatch {
   readonly units: readonly UnitInfo[];
   readonly kind: "exact" | "prefix" | "case" | "compound";
-  /** For a match in another letter case: those that a common unit is spelled like. */
+  /** The common units that are spelled so in some letter case, and their regional namesakes. */
   readonly likely?: readonly UnitInfo[];
 }
 
@@ -40,7 +40,10 @@ function withSiPrefix(key: string, { exact, info }: Vocabulary): UnitInfo[] | un
     const rest = isWord ? lower.slice(name.length) : key.slice(symbol.length);
     const stem = exact.get(rest)?.find((unit) => {
       const spellings = isWord ? [unit.singular, unit.plural] : [unit.symbol, unit.aliases[0]];
-      return unit.si && spellings.some((each) => each && spellingKey(each) === rest);
+      // A prefix on the first factor of "Wh" or "Nm" is a prefix on the whole.
+      return unit.si
+        ? spellings.some((each) => each && spellingKey(each) === rest)
+        : /^(Watt|Newton|Ampere|Volt|Joule)/.test(unit.name) && unit.name[0] === rest[0];
     });
     if (stem) return [unitOfSize(stem, stem.scale.times(size), key, info.units)];
   }
@@ -71,18 +74,28 @@ export function matchUnit(
 
   const lower = key.toLowerCase();
   const groups = vocabulary.loose.get(lower) ?? [];
+  const others = groups.flat();
   const likely = groups.filter((group) => group.some(isCommon)).flat();
   const units = exact ?? withSiPrefix(key, vocabulary);
-  if (!units)
-    return groups.length ? { units: [...new Set(groups.flat())], kind: "case", likely } : undefined;
+  if (!units) {
+    // A lone letter is too little to guess a rare unit from. Where case is used with care, as in
+    // "mN/m²" and "MPa·s", milli and mega are not swapped.
+    const swapped = /^m[A-Z]/.test(key) ? "Mega" : /^M[JNPVW].*[a-z]/.test(key) && "Milli";
+    const guesses = others.filter(
+      (unit) => (key[1] ?? likely.includes(unit)) && !(swapped && unit.name.startsWith(swapped)),
+    );
+    return guesses.length ? { units: [...new Set(guesses)], kind: "case", likely } : undefined;
+  }
 
-  // "500 ML" and "500 Ml" spell megaliters, and are far more often meant as milliliters.
-  const isOwnSymbol = !exact || exact.some((unit) => spellingKey(unit.symbol) === key);
-  const isDoubtful = key !== lower && (key === key.toUpperCase() || !isOwnSymbol);
-  return {
-    units: isDoubtful ? [...new Set([...likely, ...units])] : units,
-    kind: exact ? "exact" : "prefix",
-  };
+  // "ML", "ML/h" and "Ml" spell megaliters, and are far more often meant as milliliters.
+  const isDoubtful =
+    /^[A-Z]([A-Z]|$)/.test(key) ||
+    (exact
+      ? !exact.some((unit) => spellingKey(unit.symbol) === key)
+      : likely.some((unit) => unit === context.defaultUnit));
+  // A phone's capital makes a gigaradian of "grad". Only "Mg" and its like are taken at their word.
+  const rivals = !exact && /^(?!M.$)[A-Z][a-z]/.test(key) ? others : isDoubtful ? likely : [];
+  return { units: [...new Set([...rivals, ...units])], kind: exact ? "exact" : "prefix", likely };
 }
 
 /** The measures that "gallon", "cup" and "ton" mean in a region, by order of preference. */
@@ -108,8 +121,11 @@ export function narrow(
   };
   keep((unit) => allowed?.includes(unit));
   keep((unit) => unit === defaultUnit);
-  keep((unit) => match.likely?.includes(unit));
-  for (const names of regionalNames(locale)) keep((unit) => names.test(unit.name));
+  if (match.kind === "case") keep((unit) => match.likely?.includes(unit));
+  // The region tells one ton from another, but not "ST", the short ton, from "st", the stone.
+  if (match.kind === "case" || !match.likely?.length) {
+    for (const names of regionalNames(locale)) keep((unit) => names.test(unit.name));
+  }
   const [first] = units;
   return first && units.every((unit) => sameSize(unit, first)) ? [first] : units;
 }

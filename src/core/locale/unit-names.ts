@@ -1,7 +1,7 @@
 import { sameSize, type UnitInfo } from "../model/unit-info.js";
 import { calledUnderConvention, type ByteConvention } from "./bytes.js";
 import { spellingKey } from "./characters.js";
-import { matchUnit, narrow } from "./match-unit.js";
+import { matchUnit } from "./match-unit.js";
 import type { PluralNames } from "./translations.js";
 import { spellingOf, type Vocabulary } from "./vocabulary.js";
 
@@ -14,8 +14,7 @@ function readsBack(pattern: string, unit: UnitInfo, vocabulary: Vocabulary): boo
   const spelling = spellingOf(pattern);
   if (/^[\d(-]|[,:;+=]/.test(spelling)) return false;
   const match = matchUnit(spellingKey(spelling), vocabulary, {});
-  const [read, other] = match ? narrow(match, vocabulary.locale, {}) : [];
-  return !!read && !other && sameSize(read, unit);
+  return !!match?.units.every((read) => sameSize(read, unit));
 }
 
 const formOf = (names: PluralNames | undefined, category: Intl.LDMLPluralRule) =>
@@ -39,6 +38,8 @@ function choosePattern(
     ...(display === "long" ? [...local("long"), language === "en" ? english : undefined] : []),
     marks ? (unit.name === "Foot" ? "′" : "″") : undefined,
     ...local("short"),
+    // French counts in octets, also where the platform has no name: Mio, Eo/s.
+    language === "fr" ? unit.symbol.replace(/B(?=$|\/)/, "o") : undefined,
     unit.symbol,
     english,
     ...unit.aliases,

@@ -61,6 +61,15 @@ function build(
     const platform = intlNames(unit.name, locale);
     add(unit, [unit.symbol, unit.singular, unit.plural, ...unit.aliases]);
     add(unit, [...spellingsIn(own), ...spellingsIn(platform)]);
+    // German nouns are typed without their capitals too, and "grad" is then not just the gradian.
+    add(
+      unit,
+      spellingsIn({ long: platform?.long }).map((name) => name.toLowerCase()),
+    );
+    // A temperature may be in plain "degrees", in any language.
+    if (unit.aliases.includes("°")) add(unit, spellingsIn(intlNames("Degree", locale)));
+    // Outside the US, "500 gr" on a packet is far more often grams than grains.
+    if (unit.name === "Gram" && locale.region !== "US") add(unit, ["gr", "grs"]);
     // The platform knows only the US gallon and fluid ounce, and mostly calls them just that.
     const twin = platform && info.table.byName.get(unit.name.replace(/^Us/, "Imperial"));
     if (twin && !translated[`${info.name}.${twin.name}`]) {

@@ -1,21 +1,26 @@
+import { spellingKey } from "../locale/characters.js";
 import { matchUnit, narrow, unitOfSize, type UnitMatch } from "../locale/match-unit.js";
 import { getVocabulary } from "../locale/vocabulary.js";
-import { ONE, type Rational } from "../math/rational.js";
+import { ONE, Rational } from "../math/rational.js";
 import { combine, sameSignature, type Signature } from "../model/dimensions.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
+import { sameSize, type UnitInfo } from "../model/unit-info.js";
 import { registry } from "../registry/registry.js";
 import type { Scanner } from "./scanner.js";
 
 /** One way to read some factors. The higher the cost, the less likely it is. */
 export interface Product {
-  scale: Rational;
+  /** Only the few readings of the right dimensions need their size, whose integers can be huge. */
+  scale: () => Rational;
   signature: Signature;
   cost: number;
 }
 
 const MAX_PRODUCTS = 400;
-const MAX_FACTORS = 6;
-const FACTOR = /^(.*?\D)(-?[1-9])?$/;
+const MAX_FACTORS = 8;
+const FACTOR = /^(.*?[^\d -])(-?[1-6])?$/;
+/** The amount below a line, as in "mg/5 mL". Three decimals could be a group of thousands. */
+const DIVISOR = /^(?:(?=0?[.,]?0?[1-9])(\d+(?:[.,]\d\d?)?) ?)?(.*)/;
 
 /** A share of mass is no share of volume, though neither has dimensions. */
 const MADE_OF: Record<string, string> = { MassFraction: "Mass", VolumeConcentration: "Volume" };
@@ -30,6 +35,15 @@ export function quantitiesFor({ info, options }: Scanner): QuantityInfo[] {
   ];
 }
 
+/** What a spelling could be in each quantity. */
+export const matchEverywhere = (scanner: Scanner, key: string): [QuantityInfo, UnitMatch][] =>
+  scanner.recall(key, () =>
+    quantitiesFor(scanner).flatMap((info): [QuantityInfo, UnitMatch][] => {
+      const match = matchUnit(key, getVocabulary(info, scanner.options), {});
+      return match ? [[info, match]] : [];
+    }),
+  );
+
 /** Every unit of any quantity that one factor could be, raised to its power. */
 function readFactor(
   scanner: Scanner,
@@ -37,74 +51,91 @@ function readFactor(
   sign: number,
   isNumerator: boolean,
 ): Product[] {
-  const [, word = "", power = 1] = FACTOR.exec(factor) ?? [];
-  const exponent = Number(power) * sign;
+  const [, word = "", power] = FACTOR.exec(factor) ?? [];
+  const exponent = Number(power ?? 1) * sign;
   const source = MADE_OF[scanner.info.name];
-  const products: Product[] = [];
-  for (const info of word ? quantitiesFor(scanner) : []) {
+  const costs = new Map<UnitInfo, number>();
+  for (const [info, match] of word ? matchEverywhere(scanner, word) : []) {
     if (info.definition.difference ?? info.definition.decibels) continue;
     // "%/h" is a rate, but "m %" is no hundredth of a meter.
     if (source ? info.name !== source : hasNoDimensions(info) && !isNumerator) continue;
-    const vocabulary = getVocabulary(info, scanner.options);
-    const match = matchUnit(word, vocabulary, {});
-    if (!match) continue;
-    const units = narrow(match, vocabulary.locale, {});
-    const cost = (match.kind === "case" ? 2 : 0) + (units.some((unit) => unit.common) ? 0 : 1);
-    for (const unit of units.filter((each) => !each.reciprocal)) {
-      let scale = ONE;
-      for (let n = Math.abs(exponent); n--;)
-        scale = exponent > 0 ? scale.times(unit.scale) : scale.dividedBy(unit.scale);
-      const signature = combine({}, unit.signature, exponent);
-      const twin = products.find(
-        (each) => each.scale.equals(scale) && sameSignature(each.signature, signature),
-      );
-      if (twin) twin.cost = Math.min(twin.cost, cost);
-      else products.push({ scale, signature, cost });
+    // In "Mg/5 mL" the capital may be a phone's.
+    const rivals = (match.kind === "prefix" && /^[A-Z][a-z]/.test(word) && match.likely) || [];
+    const units = [...rivals, ...narrow(match, scanner.vocabulary.locale, {})];
+    const isRare = !units.some((unit) => unit.common);
+    // The "h" of a compound is never a hand, nor its "a" an are.
+    if (isRare && !word[1]) continue;
+    const cost = (match.kind === "case" ? 2 : 0) + Number(isRare);
+    for (const unit of units) {
+      // The power in "N m-2" is the meter's alone.
+      if (unit.reciprocal || (power && /[·/]/.test(unit.symbol))) continue;
+      const twin =
+        [...costs.keys()].find(
+          (each) => sameSize(each, unit) && sameSignature(each.signature, unit.signature),
+        ) ?? unit;
+      costs.set(twin, Math.min(cost, costs.get(twin) ?? cost));
     }
+  }
+  return [...costs].map(([{ scale, signature }, cost]) => ({
+    scale() {
+      const power = BigInt(Math.abs(exponent));
+      const [top, bottom] = [scale.numerator ** power, scale.denominator ** power];
+      return exponent > 0 ? new Rational(top, bottom) : new Rational(bottom, top);
+    },
+    signature: combine({}, signature, exponent),
+    cost,
+  }));
+}
+
+/** Each reading on the left times each on the right. Too many readings are as good as none. */
+const multiply = (left: Product[], right: Product[]): Product[] =>
+  left.length * right.length > MAX_PRODUCTS
+    ? []
+    : left.flatMap((a) =>
+        right.map((b) => ({
+          scale: () => a.scale().times(b.scale()),
+          signature: combine(a.signature, b.signature),
+          cost: a.cost + b.cost,
+        })),
+      );
+
+const plainNumber = (scale = ONE): Product[] => [{ scale: () => scale, signature: {}, cost: 0 }];
+
+function expand(scanner: Scanner, phrase: string): Product[] {
+  const key = spellingKey(phrase)
+    .replace(/\b(?:sq|square) ([^ /]+)|([^ /]+) squared/gi, "$1$2²")
+    .replace(/\b(?:cu|cubic) ([^ /]+)|([^ /]+) cubed/gi, "$1$2³")
+    .normalize("NFKC")
+    .replace(/^1\//, "/")
+    .replace(/([a-z]-?\d(?=[a-z°])|[a-z](?=°))/g, "$1 ");
+  // All that follows a slash is below the line, which would misread "kg/(m/s)", and the key
+  // would make 102 of "10²".
+  if (/\/.*\([^)]*\/|\d[²³¹⁰-⁹^]|\d\*\*/.test(phrase) || key.split(/[ /]/).length > MAX_FACTORS)
+    return [];
+
+  const segments = key.split("/");
+  let products = plainNumber();
+  for (const [index, segment] of segments.entries()) {
+    if (!index && !segment) continue;
+    const [, divisor = "1", words = segment] = (index && DIVISOR.exec(segment)) || [];
+    const read = (word: string) =>
+      readFactor(scanner, word, index ? -1 : 1, word === segments[0] && !!segments[1]);
+    let readings = read(words);
+    // A single unit is no compound, even one of several words.
+    if (readings.length && !segments[1] && !/\d$/.test(words)) return [];
+    if (words.includes(" "))
+      readings = [...readings, ...words.split(" ").map(read).reduce(multiply)];
+    products = multiply(
+      multiply(products, plainNumber(ONE.dividedBy(divisor.replace(",", ".")))),
+      readings,
+    );
   }
   return products;
 }
 
 /** Every reading of a product or quotient of units, such as "kN·m", "g/cm3" or "mg/5 mL". */
-export function readCompound(scanner: Scanner, phrase: string, key: string): Product[] {
-  // All that follows a slash is below the line, which would misread "kg/(m/s)".
-  if (/\/.*\([^)]*\//.test(phrase)) return [];
-  const segments = key
-    .replace(/\b(?:sq|square) ([^ /]+)|([^ /]+) squared/gi, "$1$2²")
-    .replace(/\b(?:cu|cubic) ([^ /]+)|([^ /]+) cubed/gi, "$1$2³")
-    .normalize("NFKC")
-    .split("/");
-  if (!/[ /]|\d$/.test(key) || segments.length > MAX_FACTORS) return [];
-
-  let products: Product[] = [{ scale: ONE, signature: {}, cost: 0 }];
-  let count = 0;
-  for (const [index, segment] of segments.entries()) {
-    if (!index && segments[1] && /^1?$/.test(segment)) continue;
-    const [, divisor = "1", words = ""] =
-      (index ? /^(?:([1-9]\d*(?:\.\d\d?)?) ?)?(.*)/ : /^(^_)?(.*)/).exec(segment) ?? [];
-    const sign = index ? -1 : 1;
-    const whole = readFactor(scanner, words, sign, !index && !!segments[1]);
-    const split = whole.length ? [] : words.replace(/(\D-?\d)(?=[a-z°])/gi, "$1 ").split(" ");
-    count += split.length || 1;
-    if (count > MAX_FACTORS) return [];
-    for (const choices of whole.length
-      ? [whole]
-      : split.map((word) => readFactor(scanner, word, sign, false))) {
-      products = products.flatMap((product) =>
-        choices.map((choice) => ({
-          scale: product.scale.times(choice.scale),
-          signature: combine(product.signature, choice.signature),
-          cost: product.cost + choice.cost,
-        })),
-      );
-      if (!products.length || products.length > MAX_PRODUCTS) return [];
-    }
-    // A unit of several words, such as "fl oz", is a single unit and no compound.
-    if (whole.length && !segments[1] && !/\d$/.test(segment)) return [];
-    for (const product of products) product.scale = product.scale.dividedBy(divisor);
-  }
-  return products;
-}
+export const readCompound = (scanner: Scanner, phrase: string): Product[] =>
+  scanner.recall(`${MADE_OF[scanner.info.name] ?? ""}=${phrase}`, () => expand(scanner, phrase));
 
 /** The likeliest readings of a compound that have the dimensions of a quantity. */
 export function matchCompound(
@@ -116,10 +147,16 @@ export function matchCompound(
   const { difference, decibels } = info.definition;
   if (difference ?? decibels) return;
   if (hasNoDimensions(info) && info.name !== "Ratio" && !MADE_OF[info.name]) return;
-  const fitting = products.filter((product) => sameSignature(product.signature, base.signature));
-  const lowest = Math.min(...fitting.map((product) => product.cost));
+  // "gal/100 mi" measures the inverse, as L/100 km does.
+  const inverse = /\/|per/.test(symbol) && info.units.find((unit) => unit.reciprocal);
+  const fitting = products.flatMap(({ scale, signature, cost }) => {
+    if (sameSignature(signature, base.signature)) return [{ like: base, scale, cost }];
+    const isInverse = inverse && sameSignature(combine(signature, base.signature), {});
+    return isInverse ? [{ like: inverse, scale: () => ONE.dividedBy(scale()), cost }] : [];
+  });
+  const lowest = Math.min(...fitting.map(({ cost }) => cost));
   const units = fitting
-    .filter((product) => product.cost === lowest)
-    .map((product) => unitOfSize(base, product.scale, symbol, info.units));
+    .filter(({ cost }) => cost === lowest)
+    .map(({ like, scale }) => unitOfSize(like, scale(), symbol, info.units));
   return units.length ? { units: [...new Set(units)], kind: "compound" } : undefined;
 }

@@ -9,7 +9,8 @@ import { Rational, tenTo } from "../math/rational.js";
 import { readNumber, startsNumber } from "./number.js";
 import { addIn, expectAdditive, readParts, readUnitIfAny, type Term } from "./parts.js";
 import type { Scanner } from "./scanner.js";
-import { isTimesLetter, readSurroundingUnit } from "./unit.js";
+import { isTimesLetter } from "./unit-extent.js";
+import { readSurroundingUnit } from "./unit.js";
 
 const MAX_DEPTH = 16;
 /** Past this many digits in a result, the next step would take noticeable time. */
@@ -69,6 +70,10 @@ function readProduct(scanner: Scanner, depth: number): Term {
     }
     const start = scanner.position++;
     const right = readFactor(scanner, depth);
+    // "1/2/2024" is a date, and neither it nor "6 / 2*10^3" says which division comes first.
+    if (/^\/(\d+\/\d| *[\d.,]+ ?[*x] ?10\D)/.test(scanner.text.slice(start, scanner.position))) {
+      scanner.refuse("syntax", "unexpected", start, scanner.position);
+    }
     // In "1.5 / 2 m" the unit belongs to the quotient, as it does in "1/2 m".
     const isUnitOfAll = operator !== "/" || !(right.isComputed ?? right.parts);
     if (right.unit && (left.unit ?? !isUnitOfAll))
@@ -110,14 +115,14 @@ function readSum(scanner: Scanner, depth: number): Term {
 function refuseRest(scanner: Scanner): never {
   const { text, position } = scanner;
   const rest = text.slice(position);
-  if (/^[-–~] *\d/.test(rest)) scanner.refuse("syntax", "range", position, text.length);
+  if (/^([-–~]|to) *\d/.test(rest)) scanner.refuse("syntax", "range", position, text.length);
   return scanner.refuse("syntax", /^\d/.test(rest) ? "parts" : "unexpected", position, text.length);
 }
 
 /** Reads a number with words before it, if the language writes a unit that way. */
 function readSurrounded(scanner: Scanner): Term | undefined {
   const start = scanner.position;
-  if (scanner.match(/[^\d(+\-–.,]+(?=[-–]?\d)/y)) {
+  if (scanner.match(/[^\d(+\-–.,]\D*?(?=[-–]?[.,]?\d)/y)) {
     const numberStart = scanner.position;
     const isNegative = readSign(scanner);
     const amount = readNumber(scanner);

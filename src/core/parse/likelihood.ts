@@ -12,5 +12,6 @@ export function unlikelihood(info: QuantityInfo, { kind, units }: UnitMatch): nu
   const place = EVERYDAY.indexOf(info.name);
   const isCommon = units.some((unit) => unit.common);
   const tier = kind === "exact" ? (isCommon ? 0 : 1) : kind === "case" ? (isCommon ? 2 : 4) : 3;
-  return tier * 100 + (place < 0 ? 99 : place);
+  // "5°" is an angle outright, and a temperature only on one scale or another.
+  return tier * 100 + (place < 0 ? 99 : place + (units[1] ? 10 : 0));
 }

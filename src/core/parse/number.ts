@@ -14,7 +14,7 @@ const LAKH_GROUPS = /^[1-9]\d?(_\d\d)+_\d{3}$/;
 const THREE_DIGITS = /\d{3}(?!\d|\/\d)/y;
 const EXPONENT = /[eE]([-+–]?\d+)| ?[*x·] ?10(?:\^\(?([-+–]?\d+)\)?|([⁻⁺]?[⁰¹²³⁴-⁹]+))/y;
 const POWER = /\^([-+–]?\d+)|([⁻⁺]?[⁰¹²³⁴-⁹]+)(?!\/)/y;
-const FRACTION = /(\d+)\/(\d+)(?![.,]?\d|\/\d|[eE]-?\d)|([¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+\/[₀-₉]+)/y;
+const FRACTION = /(\d+)\/(\d+)(?![.,]?\d|\/\d|[eE][-+]?\d|\^)|([¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+\/[₀-₉]+)/y;
 const VULGAR = /[¼-¾⅐-⅞⁰¹²³⁴-⁹]/;
 
 /** Whether a number starts here. */
@@ -60,7 +60,11 @@ function resolveMarks(scanner: Scanner, start: number): string {
   const asWhole = !marks.includes("٫") && isGrouped(written) && written.replace(/\D/g, "");
 
   if (asDecimal && asWhole && last !== latinDecimal) {
-    if (last === latinGroup) return asWhole;
+    // Nobody groups digits before an exponent. Among Arabic digits a comma looks like the decimal mark.
+    EXPONENT.lastIndex = end;
+    const isDoubtful =
+      EXPONENT.test(scanner.text) || (decimal === "٫" && !scanner.typed.includes(written));
+    if (last === latinGroup && !isDoubtful) return asWhole;
     const values = { whole: asWhole, decimal: String(Number(asDecimal)).replace(".", decimal) };
     scanner.refuse("ambiguous-number", "ambiguousNumber", start, end, values);
   }
@@ -84,15 +88,10 @@ function readDigits(scanner: Scanner): string {
   const next = scanner.peek();
   if (next && DECIMAL_MARKS.includes(next)) {
     // "5." is on its way to "5.2". Any other mark with no digit after it is a slip.
-    const isDangling = !digits.includes(".") && next !== mark && !scanner.match(/.[.,٫]+\d*/y);
-    if (isDangling) scanner.position++;
-    else
-      scanner.refuse(
-        "invalid-number",
-        "invalidNumber",
-        start,
-        Math.max(scanner.position, start + digits.length + 1),
-      );
+    const rest = scanner.match(/[.,٫][\d.,٫]*/y)?.[0];
+    if (rest !== next || digits.includes(".") || next === mark) {
+      scanner.refuse("invalid-number", "invalidNumber", start, scanner.position);
+    }
   }
   return digits;
 }
@@ -127,7 +126,7 @@ export function readNumber(scanner: Scanner): Amount {
 
   // Most numbers are followed by a unit or by nothing.
   const next = text.charAt(text.charAt(end) === " " ? end + 1 : end);
-  if (!next || (next > "@" && next < "{" && !"eEx^".includes(next))) return plain;
+  if (!next || (next > "@" && next < "{" && !"aeEx^".includes(next))) return plain;
 
   const isWhole = !digits.includes(".") && isDigit(text.charCodeAt(end - 1));
   if (isWhole && next === "/") {
@@ -136,18 +135,24 @@ export function readNumber(scanner: Scanner): Amount {
     if (fraction) return fraction;
     scanner.position = end;
   }
+  // Pipe sizes write 1 1/2″ as 1.1/2″, which is no division.
+  if (next === "/" && /^\d+\.[1357]$/.test(digits) && scanner.match(/\/[248] ?("|in)/iy)) {
+    scanner.refuse("invalid-number", "invalidFraction", start, scanner.position);
+  }
   const exponent = scanner.match(EXPONENT);
   if (exponent) return Rational.from(`${digits}e${exponentOf(scanner, exponent, start)}`);
   const power = digits === "10" && scanner.match(POWER);
   if (power) return Rational.from(`1e${exponentOf(scanner, power, start)}`);
 
   scanner.match(/[-–]| +(?:and |& )?/y);
+  // In "1 000/3" the zeros are a group of thousands.
+  const isGroup = scanner.peek() === "0" && isDigit(scanner.peek(1).charCodeAt(0));
   const fraction = readFraction(scanner, start);
   if (!fraction) {
     scanner.position = end;
     return plain;
   }
-  if (!isWhole || fraction.compare(1) >= 0)
+  if (!isWhole || isGroup || fraction.compare(1) >= 0)
     scanner.refuse("invalid-number", "invalidFraction", start, scanner.position);
   return fraction.add(plain);
 }

@@ -7,10 +7,16 @@ import { attempt, Scanner } from "./scanner.js";
 import type { ParseOptions } from "./types.js";
 
 /** The readings of a text in one quantity: one for each unit that an ambiguous spelling could be. */
-function readingsIn(info: QuantityInfo, text: string, options: ParseOptions): Reading[] {
+function readingsIn(
+  info: QuantityInfo,
+  text: string,
+  options: ParseOptions,
+  memory: Map<string, unknown>,
+): Reading[] {
   const probe = (defaultUnit?: string) => {
     const scanner = new Scanner(info, text, { ...options, defaultUnit, units: undefined });
     scanner.isProbe = true;
+    scanner.memory = memory;
     return attempt(scanner, readQuantity);
   };
   const result = probe();
@@ -25,8 +31,9 @@ export function parseAny(
   text: string,
   options: Omit<ParseOptions, "defaultUnit" | "units"> = {},
 ): Quantity[] {
+  const memory = new Map<string, unknown>();
   const readings = (options.registry ?? registry).infos
-    .flatMap((info) => readingsIn(info, text, options))
+    .flatMap((info) => readingsIn(info, text, options, memory))
     .flatMap(({ quantity, term: { match } }) => (match ? [{ quantity, match }] : []));
   // Another letter case counts only where nothing fits exactly, or where all is in capitals.
   const isCaseMeant =

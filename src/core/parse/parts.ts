@@ -3,7 +3,8 @@ import { Rational } from "../math/rational.js";
 import type { UnitInfo } from "../model/unit-info.js";
 import { readNumber, startsNumber, type Amount } from "./number.js";
 import type { Scanner } from "./scanner.js";
-import { conjunctionAt, nextInChain, placeInChain, readUnit, startsUnit } from "./unit.js";
+import { conjunctionAt, startsUnit } from "./unit-extent.js";
+import { expectAllowed, nextInChain, placeInChain, readUnit } from "./unit.js";
 
 /** A number that has been read, with its unit if it had one. */
 export interface Term {
@@ -41,10 +42,11 @@ export function addIn(
   return new Rational(a.numerator * bottom + top * a.denominator, a.denominator * bottom);
 }
 
-/** Reads a unit if one follows, after spaces or in the next cell of a spreadsheet. */
+/** Reads a unit if one follows: after spaces, the hyphen of "6-inch", or a spreadsheet's tab. */
 export function readUnitIfAny(scanner: Scanner, previous?: UnitInfo) {
   const end = scanner.position;
-  scanner.skipSpaces();
+  if (!scanner.skipSpaces() && /^-[a-z]/i.test(scanner.peek() + scanner.peek(1)))
+    scanner.position++;
   scanner.take("\t");
   if (startsUnit(scanner, scanner.position)) return readUnit(scanner, previous);
   scanner.position = end;
@@ -80,6 +82,7 @@ function readClock(scanner: Scanner, first: Amount, start: number): Term {
     if (typed) scanner.refuse("invalid-number", "invalidClock", start, scanner.position);
     scanner.refuse("missing-unit", "missingUnit", start, end, {}, choices);
   }
+  expectAllowed(scanner, unit, start);
   const amount = fields.reduceRight(
     (smaller, field) => smaller.add(field).dividedBy(60),
     Rational.from(`0.${decimals}`),
@@ -88,33 +91,30 @@ function readClock(scanner: Scanner, first: Amount, start: number): Term {
   return { amount: amount.add(first), unit, parts, match: { units: [unit], kind: "exact" } };
 }
 
-type Joint = "touch" | "space" | "word" | "dash" | "spaced dash";
-
-/** Moves to the number of another part, if one follows, and tells what stood between. */
-function readJoint(scanner: Scanner, previous: UnitInfo): Joint | undefined {
+/**
+ * Moves to the number of another part, if one follows, and returns what stood between: nothing,
+ * spaces, a comma, "and", or the dash that drawings put after feet.
+ */
+function readJoint(scanner: Scanner, previous: UnitInfo): string | undefined {
   const { text } = scanner;
-  const unitEnd = scanner.position;
-  if (scanner.peek() === ".") {
-    // The point in "5 ft.3 in" could close the abbreviation or open the number.
-    if (startsNumber(scanner, unitEnd)) scanner.refuse("syntax", "parts", unitEnd, unitEnd + 2);
-    scanner.position++;
-  }
+  // The point in "5 ft.3 in" could close the abbreviation or open the number.
+  const hasPoint = scanner.take(".");
   const end = scanner.position;
   if (end === text.length) return;
-  let joint: Joint = scanner.skipSpaces() ? "space" : "touch";
-  if (!startsNumber(scanner, scanner.position) || scanner.peek() === ",") {
-    if (previous.name === "Foot" && scanner.match(/[-–] */y)) {
-      const isSpaced = scanner.position > end + 1;
-      // Drawings put a dash between feet and inches. Between words, spaces make it a subtraction.
-      joint = isSpaced ? "spaced dash" : "dash";
-    } else if (joint === "touch" || !startsNumber(scanner, scanner.position)) {
+  if (hasPoint && startsNumber(scanner, end - 1))
+    scanner.refuse("syntax", "parts", end - 1, end + 1);
+  const isSpaced = scanner.skipSpaces();
+  const at = scanner.position;
+  if (scanner.peek() === "," || !startsNumber(scanner, at)) {
+    // So could the comma in "1 m ,5 cm".
+    if (isSpaced && startsNumber(scanner, at)) scanner.refuse("syntax", "parts", at, at + 2);
+    if (!(previous.name === "Foot" && scanner.match(/[-–] */y))) {
       scanner.match(/, */y);
       scanner.position += conjunctionAt(scanner, scanner.position);
       scanner.match(/ *(?:, +)?/y);
-      joint = "word";
-    } else scanner.refuse("syntax", "parts", scanner.position, scanner.position + 2);
+    }
   }
-  if (startsNumber(scanner, scanner.position)) return joint;
+  if (startsNumber(scanner, scanner.position)) return text.slice(end, scanner.position);
   scanner.position = end;
   return undefined;
 }
@@ -128,6 +128,10 @@ export function readParts(scanner: Scanner): Term {
   if (!first) return { amount };
   const { unit, match } = first;
   expectWholeBits(scanner, amount, unit, start);
+  // A blood pressure is two values, and no fraction.
+  if (unit.name === "MillimeterOfMercury" && /^\d\d+\/\d\d/.test(text.slice(start))) {
+    scanner.refuse("syntax", "singleValue", start, scanner.position);
+  }
 
   const parts = [unit];
   let previous = unit;
@@ -135,39 +139,40 @@ export function readParts(scanner: Scanner): Term {
   for (;;) {
     const end = scanner.position;
     const joint = readJoint(scanner, previous);
-    if (!joint) break;
+    if (joint === undefined) break;
     const partStart = scanner.position;
     const part = readNumber(scanner);
-    const digits = scanner.position - partStart;
+    const written = text.slice(partStart, scanner.position);
     const typed = readUnitIfAny(scanner, previous)?.unit;
-    const next = typed ?? nextInChain(info, previous);
-    const refuse = (key: "parts" | "feetAndInches") =>
+    const refuse = (key: "parts" | "feetAndInches" | "range") =>
       scanner.refuse("syntax", key, partStart, scanner.position);
-    if (!next) return refuse("parts");
+    const next = typed ?? nextInChain(info, previous) ?? refuse("parts");
     const fitsInPrevious = () => Rational.from(part).times(next.scale).compare(previous.scale) < 0;
 
-    if (joint === "spaced dash") {
-      const feetMark = text[end - 1] === "'";
-      const inchMark = !typed || /["']/.test(text.charAt(scanner.position - 1));
-      if (next.name !== "Inch" || (!feetMark && (!inchMark || !typed))) {
+    if (!joint) {
+      const place = placeInChain(info, previous);
+      if (place < 0 || placeInChain(info, next) <= place) refuse("parts");
+    } else if (joint === "-" || joint === "–") {
+      if (next.name !== "Inch") refuse("range");
+    } else if (/[-–]/.test(joint)) {
+      // A spaced dash joins feet and inches between their marks, and subtracts between words.
+      const hasFeetMark = text[end - 1] === "'";
+      const hasInchMark = /["']/.test(text.charAt(scanner.position - 1));
+      if (next.name !== "Inch" || !(hasFeetMark || hasInchMark)) {
         scanner.position = end + Number(text[end] === ".");
         break;
       }
-      if (!feetMark || !inchMark || !fitsInPrevious()) refuse("feetAndInches");
-    } else if (joint === "touch" || joint === "dash") {
-      const place = placeInChain(info, previous);
-      if (next.name !== "Inch" && joint === "dash")
-        scanner.refuse("syntax", "range", start, scanner.position);
-      if (place < 0 || placeInChain(info, next) <= place) refuse("parts");
+      if (!hasFeetMark || (typed && !hasInchMark) || !fitsInPrevious()) refuse("feetAndInches");
     }
     if (!typed) {
-      // "9s58" is more likely 9.58 s than 9 s and 58 ms.
-      const isClear = joint !== "word" && (next.name !== "Millisecond" || digits === 3);
-      if (!isClear || Rational.from(previousAmount).denominator !== 1n || !fitsInPrevious())
+      // "9s58" is more likely 9.58 s than 9 s and 58 ms, and the half in "1 h 1/2" is of an hour.
+      const isClear =
+        !/[^-– ]/.test(joint) &&
+        (next.name === "Millisecond" ? /^\d{3}$/ : /^\d+(?![\d/])/).test(written);
+      if (!isClear || Rational.from(previousAmount).denominator !== 1n || !fitsInPrevious()) {
         refuse("parts");
-      if (scanner.allowed && !scanner.allowed.includes(next)) {
-        scanner.refuse("unit-not-allowed", "unitNotAllowed", partStart, scanner.position);
       }
+      expectAllowed(scanner, next, partStart);
     }
     expectAdditive(scanner, unit);
     expectAdditive(scanner, next);

@@ -30,7 +30,7 @@ export class Scanner implements UnitContext {
   readonly vocabulary: Vocabulary;
   readonly allowed: readonly UnitInfo[] | undefined;
   readonly defaultUnit: UnitInfo | undefined;
-  readonly #typed: string;
+  readonly typed: string;
   /** Where each character of `text` stands in the text as typed, if that differs. */
   #origins: number[] | undefined;
   /** The text with look-alikes folded. */
@@ -38,6 +38,8 @@ export class Scanner implements UnitContext {
   position = 0;
   /** Set while trying one quantity among many, when nobody will read the reason for a failure. */
   isProbe = false;
+  /** What was looked up across all quantities. The probes of one text share it. */
+  memory: Map<string, unknown> | undefined;
 
   constructor(info: QuantityInfo, typed: string, options: ParseOptions = {}) {
     if (typeof typed !== "string") fail("invalid-value", `Expected text, not ${show(typed)}.`);
@@ -46,16 +48,15 @@ export class Scanner implements UnitContext {
     this.info = info;
     this.options = options;
     this.vocabulary = getVocabulary(info, options);
-    this.allowed = units?.flatMap((unit) =>
-      partsOf(info, underConvention(info, unit, byteConvention)),
-    );
-    this.defaultUnit = defaultUnit === undefined ? undefined : partsOf(info, defaultUnit)[0];
-    this.#typed = typed;
+    const resolve = (unit: string) => partsOf(info, underConvention(info, unit, byteConvention));
+    this.allowed = units?.flatMap(resolve);
+    this.defaultUnit = defaultUnit === undefined ? undefined : resolve(defaultUnit)[0];
+    this.typed = typed;
   }
 
   /** Folds the text and moves to its first character. */
   begin(): void {
-    const typed = this.#typed;
+    const { typed } = this;
     if (typed.length > MAX_LENGTH) this.refuse("too-long", "tooLong", 0, typed.length);
     let text = typed;
     if (!isAscii(typed)) {
@@ -67,6 +68,8 @@ export class Scanner implements UnitContext {
         while (origins.length < text.length) origins.push(index);
         index += character.length;
       }
+      // A raised zero stands in for the degree sign, also in "10⁰C", but not in "2×10⁰".
+      if (!/[*x·] ?10⁰/.test(text)) text = text.replace(/([\d ])⁰(?![⁰¹²³⁴-⁹/])/g, "$1°");
     }
     this.text = text = text.trimEnd();
     this.position = text.length - text.trimStart().length;
@@ -103,6 +106,13 @@ export class Scanner implements UnitContext {
     const start = this.position;
     while (this.text.charCodeAt(this.position) === 32) this.position++;
     return this.position > start;
+  }
+
+  /** Works a costly thing out once for the whole text. */
+  recall<Value>(key: string, compute: () => Value): Value {
+    const memory = (this.memory ??= new Map<string, unknown>());
+    if (!memory.has(key)) memory.set(key, compute());
+    return memory.get(key) as Value;
   }
 
   /** Units as a list in the user's language: "kg, g or lb". */
@@ -142,7 +152,7 @@ export class Scanner implements UnitContext {
     candidates: readonly UnitInfo[] = [],
   ): never {
     const origins = this.#origins;
-    const typed = this.#typed;
+    const { typed } = this;
     const [from = 0, to = 0] = [start, end].map((at) =>
       Math.min(origins ? (origins[at] ?? Infinity) : at, typed.length),
     );

@@ -1,0 +1,88 @@
+/** Where a unit starts and where it could end, before anything is known of its meaning. */
+import { isDigit, type Scanner } from "./scanner.js";
+
+const MAX_UNIT_LENGTH = 100;
+const PUNCTUATION = " .*/^()-–+,:;=&<>~±\t\n\r\v\f٫٬";
+/** After a sign of arithmetic or a bracket, a number shows that the unit was over. */
+const OPERAND = /[-–*/(xX] *[-–+(]* *[.,]?[\d¼-¾⅐-⅞]/y;
+
+function isLetter(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  if (code >= 97 && code <= 122) return true;
+  return (
+    code > 32 &&
+    !isDigit(code) &&
+    !PUNCTUATION.includes(text.charAt(at)) &&
+    !/[¼-¾⅐-⅞]/.test(text.charAt(at))
+  );
+}
+
+/** The length of an "and" that stands here, in English or the locale's language. */
+export function conjunctionAt(scanner: Scanner, at: number): number {
+  const { text } = scanner;
+  for (const word of ["and", "&", scanner.vocabulary.locale.and]) {
+    const end = at + word.length;
+    if (text.slice(at, end).toLowerCase() === word && !isLetter(text, end)) return word.length;
+  }
+  return 0;
+}
+
+/** Whether the letter x stands here for "times". In "2x4 in" it would be "by". */
+export function isTimesLetter({ text, info }: Scanner, at: number): boolean {
+  OPERAND.lastIndex = at;
+  return (
+    /x/i.test(text.charAt(at)) &&
+    OPERAND.test(text) &&
+    info.name !== "Length" &&
+    info.name !== "Area"
+  );
+}
+
+/** Whether a unit starts here. A few start with a slash or a digit: "/s", "1/m". */
+export function startsUnit(scanner: Scanner, at: number): boolean {
+  const { text } = scanner;
+  // The words of "2 x 4" and "2 to 3" are no units.
+  if (isLetter(text, at)) return !/^(x|to) *[\d.(]/i.test(text.slice(at, at + 5));
+  const [lead] = /^(?:1?\/ ?|\(|10³)/.exec(text.slice(at, at + 3)) ?? [];
+  return !!lead && isLetter(text, at + lead.length) && (lead[0] !== "1" || text[at - 1] === " ");
+}
+
+/** Whether what follows could not be more of the same unit. */
+function canEndAt(scanner: Scanner, end: number): boolean {
+  const { text } = scanner;
+  let at = text.charAt(end) === "." ? end + 1 : end;
+  while (text.charAt(at) === " ") at++;
+  if (at >= text.length || isDigit(text.charCodeAt(at))) return true;
+  if (isLetter(text, at))
+    return at > end && (conjunctionAt(scanner, at) > 0 || !startsUnit(scanner, at));
+  OPERAND.lastIndex = at;
+  return !"-–*/(^".includes(text.charAt(at)) || OPERAND.test(text) || at === text.length - 1;
+}
+
+/** Each place where the unit that starts here could end, the farthest first. */
+export function unitEnds(scanner: Scanner, start: number): number[] {
+  const { text } = scanner;
+  const ends: number[] = [];
+  const limit = Math.min(text.length, start + MAX_UNIT_LENGTH);
+  let depth = 0;
+  let lastWordEnd = start + 1;
+  for (let at = start; at < limit;) {
+    const character = text.charAt(at);
+    if (isLetter(text, at)) {
+      while (at < limit && isLetter(text, at)) at++;
+    } else if (isDigit(text.charCodeAt(at))) {
+      // Digits belong to a unit in "m2", "s-1" and "L/100 km", but not after a mere space.
+      const isDivisor = /(\/ ?|\bper )$/i.test(text.slice(start, at));
+      if (at > start && text[at - 1] === " " && !isDivisor) break;
+      at += text.slice(at).search(isDivisor ? /[^\d.,]|$/ : /\D|$/);
+    } else {
+      if (!" .*/^()-–".includes(character) || (character === ")" && !depth--)) break;
+      if (character === "(") depth++;
+      at++;
+      if (character !== ")") continue;
+    }
+    if (!depth && canEndAt(scanner, at)) ends.unshift(at);
+    lastWordEnd = at;
+  }
+  return ends.length ? ends : [lastWordEnd];
+}
