@@ -75,7 +75,11 @@ function sizeOf(name) {
     if (word === "per") sign = -1;
     else if (word === "square" || word === "cubic") power = word === "square" ? 2 : 3;
     else if (word === "squared" || word === "cubed") size *= last ** (word === "squared" ? 1 : 2);
-    else [size, last, power] = [size * (last = (pair || simple(word)) ** (sign * power)), last, 1];
+    else {
+      last = (pair || simple(word)) ** (sign * power);
+      size *= last;
+      power = 1;
+    }
   }
   return size;
 }
