@@ -40,9 +40,10 @@ export function buildUnitTable(quantity: QuantityDefinition): UnitTable {
       definitions.set(unit.name, unit);
     }
   }
+  const all = [...definitions.values()];
   const find = (id: string) =>
     definitions.get(id) ??
-    [...definitions.values()].find((unit) => unit.symbol === id) ??
+    all.find((unit) => unit.symbol === id) ??
     refuse(`it has no unit ${show(id)}`);
 
   const declared = quantity.dimensions as Signature | undefined;
@@ -58,7 +59,7 @@ export function buildUnitTable(quantity: QuantityDefinition): UnitTable {
     const per = listOf(reference.per).map(sizeOf);
     const parts = [...of, ...per];
     let scale = Rational.from(reference.size ?? ONE);
-    const countsSiUnits = !(reference.of ?? reference.per) && "name" in reference;
+    const countsSiUnits = !parts.length && (all as Measure[]).includes(reference);
     let signature = reference.signature ?? (countsSiUnits ? declared : undefined) ?? {};
     parts.forEach((part, index) => {
       const isAbove = index < of.length;
@@ -79,7 +80,6 @@ export function buildUnitTable(quantity: QuantityDefinition): UnitTable {
     return size;
   }
 
-  const all = [...definitions.values()];
   const common = quantity.common?.map(find) ?? all;
   const aliases = new Map(Object.entries(quantity.aliases ?? {}).map(([id, a]) => [find(id), a]));
   const units = [...new Set([...common, ...all])].map((unit, index): UnitInfo => {

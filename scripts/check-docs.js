@@ -1,0 +1,40 @@
+// Type-checks every ts and tsx example in the manual, each as a module of its own.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+
+const root = join(import.meta.dirname, "..");
+const pages = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => join("docs", name)),
+];
+
+/** @type {Map<string, string>} */
+const examples = new Map();
+for (const page of pages) {
+  const text = readFileSync(join(root, page), "utf8");
+  for (const { index, 1: code } of text.matchAll(/^```tsx?\n(.*?)^```/gms)) {
+    // Padding makes the compiler's line numbers those of the page.
+    const line = text.slice(0, index).split("\n").length;
+    examples.set(join(root, `${page}.${line}.tsx`), `${"\n".repeat(line)}${code}\nexport {};`);
+  }
+}
+
+const { config } = ts.readConfigFile(join(root, "tsconfig.dev.json"), ts.sys.readFile);
+const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+const host = ts.createCompilerHost(options);
+const { readFile, fileExists } = host;
+host.readFile = (file) => examples.get(join(file)) ?? readFile(file);
+host.fileExists = (file) => examples.has(join(file)) || fileExists(file);
+
+const program = ts.createProgram([...examples.keys()], options, host);
+const faults = [...examples.keys()].flatMap((file) =>
+  ts.getPreEmitDiagnostics(program, program.getSourceFile(file)),
+);
+console.log(
+  ts.formatDiagnostics(faults, host) + `${examples.size} examples, ${faults.length} type errors`,
+);
+process.exitCode = faults.length || !examples.size ? 1 : 0;
