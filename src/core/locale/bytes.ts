@@ -13,24 +13,14 @@ export function underConvention(
   return unit.replace(/^(Ki|Me|Gi|Te|Pe|Ex)(?:lo|ga|ra|ta|a)(?=byte$|octet$)/, "$1bi");
 }
 
-const DECIMAL_ENDINGS: Record<string, string> = {
-  Ki: "lo",
-  Me: "ga",
-  Gi: "ga",
-  Te: "ra",
-  Pe: "ta",
-  Ex: "a",
-};
-
 /** The unit whose name is written for this one: with JEDEC a mebibyte is called a megabyte. */
 export function calledUnderConvention(
   info: QuantityInfo,
   unit: string,
   convention?: ByteConvention,
 ): string {
-  if (convention !== "jedec" || info.name !== "Information") return unit;
-  return unit.replace(
-    /^(..)bi(?=byte$|octet$)/,
-    (_, start: string) => start + (DECIMAL_ENDINGS[start] ?? ""),
-  );
+  if (convention !== "jedec") return unit;
+  const isCalledSo = (name: string) =>
+    name !== unit && underConvention(info, name, convention) === unit;
+  return info.unitNames.find(isCalledSo) ?? unit;
 }

@@ -53,7 +53,7 @@ export function readUnitIfAny(scanner: Scanner, previous?: UnitInfo) {
   return undefined;
 }
 
-function expectWholeBits(
+export function expectWholeBits(
   scanner: Scanner,
   amount: Amount,
   unit: UnitInfo | undefined,

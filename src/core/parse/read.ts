@@ -3,7 +3,7 @@ import { Quantity } from "../model/quantity.js";
 import { Rational } from "../math/rational.js";
 import { tryConvert } from "../model/unit-info.js";
 import { readExpression } from "./expression.js";
-import type { Term } from "./parts.js";
+import { expectWholeBits, type Term } from "./parts.js";
 import { attempt, Scanner } from "./scanner.js";
 import type { ParseError, ParseOptions } from "./types.js";
 
@@ -39,11 +39,8 @@ export function readQuantity(scanner: Scanner): Reading {
     const value = amount.toNumber();
     if (!Number.isFinite(value) || (!value && amount.sign)) refuseRange();
   }
-  const quantity = new Quantity(info, amount, unit);
-  if (unit.name === "Bit" && !term.parts && quantity.exact.denominator !== 1n) {
-    scanner.refuse("invalid-number", "fractionOfBit", start, text.length);
-  }
-  return { ok: true, quantity, term };
+  if (!term.parts) expectWholeBits(scanner, amount, unit, start);
+  return { ok: true, quantity: new Quantity(info, amount, unit), term };
 }
 
 /** `parseQuantity` with the detail that a field needs. */
