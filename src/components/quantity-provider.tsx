@@ -3,20 +3,35 @@
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import type { LanguageOptions } from "../core/locale/translations.js";
 import type { UnitPreferences } from "../core/preferences/preferences.js";
+import { regionalUnit as defaultUnitIn } from "../core/preferences/regional-unit.js";
+import { usablePreferences } from "../core/preferences/stored.js";
 import type { RegistryOption } from "../core/registry/registry.js";
-import { QuantityContext, useEnvironment } from "../hooks/context.js";
+import { QuantityContext, useEnvironment, type Environment } from "../hooks/context.js";
 
 /** The props of `QuantityProvider`. What it leaves out comes from a provider above it. */
 export interface QuantityProviderProps extends LanguageOptions, RegistryOption {
-  /** The person's units. `UnitPreferencesProvider` also loads and saves them. */
+  /**
+   * The person's units. With them come the defaults of their system or region.
+   * `UnitPreferencesProvider` also loads and saves them.
+   */
   preferences?: UnitPreferences;
   children?: ReactNode;
 }
 
+function personalize(given: UnitPreferences): Environment {
+  const preferences = usablePreferences(given);
+  return {
+    preferences,
+    regionalUnit: (info, usage, locale) => defaultUnitIn(info, usage, locale, preferences.system),
+  };
+}
+
 /** Sets the locale, translations, registry and preferences of everything below it. It is optional. */
 export function QuantityProvider(props: QuantityProviderProps): ReactElement {
-  const { locale, translations, registry, regionalUnit, ...outer } = useEnvironment(props);
-  const preferences = props.preferences ?? outer.preferences;
+  const { locale, translations, registry, ...outer } = useEnvironment(props);
+  const given = props.preferences;
+  const own = useMemo(() => given && personalize(given), [given]);
+  const { preferences, regionalUnit } = own ?? outer;
   const environment = useMemo(
     () => ({ locale, translations, registry, preferences, regionalUnit }),
     [locale, translations, registry, preferences, regionalUnit],
