@@ -1,0 +1,87 @@
+"use client";
+
+import { QueryClient, QueryClientContext, useQuery } from "@tanstack/react-query";
+import {
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+} from "react";
+import { fail } from "../../core/math/error.js";
+import { applyChanges, type Change } from "../../core/preferences/changes.js";
+import { toPreferencesError } from "../../core/preferences/error.js";
+import type { UnitPreferences } from "../../core/preferences/preferences.js";
+import { EMPTY_QUEUE } from "../../core/preferences/queue.js";
+import { usablePreferences } from "../../core/preferences/stored.js";
+import type { PreferencesState } from "./context.js";
+import { queryFor } from "./query.js";
+import { saverFor } from "./saver.js";
+import type { UnitPreferencesStore } from "./store.js";
+
+/** The app's client, or else a private one that the app's own queries cannot reach. */
+function useClient(): QueryClient {
+  const [own] = useState(() => new QueryClient());
+  const client = useContext(QueryClientContext) ?? own;
+  useEffect(() => {
+    if (client !== own) return;
+    own.mount();
+    return () => own.unmount();
+  }, [client, own]);
+  return client;
+}
+
+/** Initial preferences belong to the key that they came with. Left over, they are someone else's. */
+function useOwnInitial(key: string, initial: UnitPreferences | null | undefined) {
+  const text = JSON.stringify(initial);
+  const [owner, setOwner] = useState({ key, text });
+  if (owner.text !== text) setOwner({ key, text });
+  return owner.key === key ? initial : undefined;
+}
+
+function checkStore(store: Partial<UnitPreferencesStore> | null) {
+  if (typeof store?.key !== "string" || !store.load || !store.save)
+    fail("invalid-option", "`store` needs a string `key`, and the functions `load` and `save`.");
+}
+
+/** One person's preferences: what their store has confirmed, with their pending changes on top. */
+export function useStoredPreferences(
+  store: UnitPreferencesStore,
+  initialPreferences: UnitPreferences | null | undefined,
+): PreferencesState {
+  checkStore(store);
+  const client = useClient();
+  const initial = useOwnInitial(store.key, initialPreferences);
+  const result = useQuery(queryFor(store), client);
+  const saver = saverFor(client, store);
+
+  // The client may know more than the server did, but has to hydrate with what the server knew.
+  const liveQueue = useSyncExternalStore(saver.subscribe, saver.getQueue, () => undefined);
+  const { pending, sending, failure } = liveQueue ?? EMPTY_QUEUE;
+  const confirmed = liveQueue && result.data;
+  const loadError = liveQueue && !sending ? result.error : null;
+
+  useInsertionEffect(() => saver.setStore(store));
+  useEffect(() => saver.followStore(), [saver]);
+  useEffect(() => {
+    if (confirmed) void saver.flush();
+  }, [saver, confirmed]);
+
+  // Going through text keeps one object, and spares every field a render, when a load brings no news.
+  const base = confirmed?.stored ?? { ...usablePreferences(initial) };
+  const text = JSON.stringify(usablePreferences(applyChanges(base, pending)));
+  const preferences = useMemo(() => JSON.parse(text) as UnitPreferences, [text]);
+
+  const actions = useMemo(
+    () => ({ change: (change: Change) => saver.add(change), reload: () => void saver.reload() }),
+    [saver],
+  );
+  const isLoading = !confirmed && !sending && initial === undefined;
+  const progress = isLoading ? "loading" : pending.length ? "saving" : "ready";
+  return useMemo(() => {
+    const error = failure ?? (loadError && toPreferencesError(loadError));
+    const status = error ? "error" : progress;
+    return { preferences, status, error, isUndone: !!failure, ...actions };
+  }, [preferences, progress, failure, loadError, actions]);
+}
