@@ -4,9 +4,11 @@ import { userEvent } from "@testing-library/user-event";
 import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import {
+  ConverterPanel,
   localStorageStore,
   QuantityInput,
   QuantityProvider,
+  QuantityText,
   UnitPreferencesProvider,
   usePreferredUnit,
   useUnitPreferences,
@@ -71,6 +73,24 @@ describe("fields", () => {
     expect(screen.getByRole("textbox")).toHaveValue("22.0462");
     await app.reaches("ready");
   });
+});
+
+test("QuantityText and the converter follow a change at once", async () => {
+  const onChange = vi.fn();
+  const app = renderApp({
+    children: (
+      <>
+        <QuantityText title="Text" quantity="Length" value={0.3048} valueUnit="Meter" />
+        <ConverterPanel title="Converter" quantities={["Length"]} onChange={onChange} />
+      </>
+    ),
+  });
+  app.do("setUnit", "Length", "Hand");
+  expect(screen.getByTitle("Text")).toHaveTextContent("3 hh");
+  const pickers = screen.getByTitle("Converter").querySelectorAll("select, [role=combobox]");
+  expect([...pickers].map((picker) => picker.value).join()).toMatch(/hand|hh/i);
+  await app.reaches("ready");
+  expect(onChange).not.toHaveBeenCalled();
 });
 
 describe("usePreferredUnit", () => {
