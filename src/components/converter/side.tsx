@@ -1,0 +1,49 @@
+"use client";
+
+import type { QuantityInfo } from "../../core/model/quantity-info.js";
+import type { Environment } from "../../hooks/context.js";
+import type { UseQuantityResult } from "../../hooks/field/types.js";
+import { FieldMessage } from "../field-message.js";
+import { flag } from "../props.js";
+import { UnitCombobox } from "../unit-combobox.js";
+
+interface SideProps {
+  label: string;
+  info: QuantityInfo;
+  field: UseQuantityResult;
+  environment: Environment;
+}
+
+/** One of the converter's two fields: a large number over a searchable unit. */
+export function Side({ label, info, field, environment }: SideProps) {
+  const { inputProps, unitSelectProps } = field;
+  const { id } = inputProps;
+  const { locale, translations, registry } = environment;
+  return (
+    <div className="rq-field rq-converter-side" data-invalid={flag(inputProps["aria-invalid"])}>
+      <label className="rq-label" htmlFor={id}>
+        {label}
+      </label>
+      <div className="rq-control">
+        <input
+          className="rq-input"
+          {...inputProps}
+          aria-describedby={`${id}name ${id}message`}
+          data-long={flag(field.text.length > 14)}
+          suppressHydrationWarning
+        />
+        <UnitCombobox
+          {...unitSelectProps}
+          quantity={info}
+          locale={locale}
+          translations={translations}
+          registry={registry}
+        />
+      </div>
+      <span id={`${id}name`} hidden suppressHydrationWarning>
+        {field.unitOptions.find((option) => option.unit === field.unit)?.label}
+      </span>
+      <FieldMessage id={`${id}message`} field={field} description={null} error={null} />
+    </div>
+  );
+}

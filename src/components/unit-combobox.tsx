@@ -1,0 +1,68 @@
+"use client";
+
+import {
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+  type InputHTMLAttributes,
+  type ReactElement,
+  type RefAttributes,
+} from "react";
+import { converterMessages } from "../core/locale/messages/converter.js";
+import { translate } from "../core/locale/translations.js";
+import type { QuantityName, QuantityRef } from "../core/model/names.js";
+import type { QuantityInfo } from "../core/model/quantity-info.js";
+import { searchUnits } from "../hooks/combobox/search.js";
+import type { UnitOption } from "../hooks/unit-choice.js";
+import { useUnitPicker, type UnitPickerProps } from "../hooks/use-unit-picker.js";
+import { Combobox } from "./combobox.js";
+
+/** The props of `UnitCombobox`. Others go to the `<input>`. */
+export interface UnitComboboxProps<Q = QuantityName, Added extends QuantityInfo = never>
+  extends
+    UnitPickerProps<Q, Added>,
+    Omit<
+      InputHTMLAttributes<HTMLInputElement>,
+      keyof UnitPickerProps | "children" | "type" | "readOnly"
+    > {}
+
+const toItem = ({ unit, label, symbol }: UnitOption) => ({ value: unit, label, symbol });
+
+/** A picker of a quantity's units that searches by name, symbol and alias. */
+export const UnitCombobox = /* @__PURE__ */ forwardRef<
+  HTMLInputElement,
+  UnitComboboxProps<string | QuantityInfo, QuantityInfo>
+>(function UnitCombobox(props, forwardedRef) {
+  const {
+    quantity,
+    value,
+    defaultValue,
+    onChange,
+    units,
+    usage,
+    locale,
+    translations,
+    registry,
+    ...rest
+  } = props;
+  const input = useRef<HTMLInputElement>(null);
+  useImperativeHandle(forwardedRef, () => input.current as HTMLInputElement, []);
+  const { info, environment, unit, options, defaultLabel, setUnit } = useUnitPicker(props, input);
+
+  return (
+    <Combobox
+      // An id means that a <label> may name it.
+      aria-label={(rest.id ?? rest["aria-labelledby"]) ? undefined : defaultLabel}
+      {...rest}
+      inputRef={input}
+      value={unit}
+      onChange={setUnit}
+      items={options.map(toItem)}
+      search={(text) => searchUnits(text, options, info, environment).map(toItem)}
+      listLabel={defaultLabel}
+      noMatch={translate(converterMessages, environment.translations, "comboboxNoUnit")}
+    />
+  );
+}) as <Q extends QuantityRef<Added>, Added extends QuantityInfo = never>(
+  props: UnitComboboxProps<Q, Added> & RefAttributes<HTMLInputElement>,
+) => ReactElement;

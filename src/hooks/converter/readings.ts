@@ -1,0 +1,88 @@
+/** What the two halves of a typed conversion could be, in one quantity. */
+import { getLocale } from "../../core/locale/locale.js";
+import type { UnitMatch } from "../../core/locale/match-unit.js";
+import { isUnitOf } from "../../core/model/mixed-unit.js";
+import type { QuantityInfo } from "../../core/model/quantity-info.js";
+import type { Quantity } from "../../core/model/quantity.js";
+import { unlikelihood } from "../../core/parse/likelihood.js";
+import { readQuantity } from "../../core/parse/read.js";
+import { attempt, Scanner } from "../../core/parse/scanner.js";
+import type { ParseOptions } from "../../core/parse/types.js";
+import { readUnit } from "../../core/parse/unit.js";
+
+/** A unit as it was typed. The hundreds of `cost` say how loosely, and the rest how rare its quantity is. */
+export interface UnitReading {
+  readonly info: QuantityInfo;
+  readonly unit: string;
+  readonly cost: number;
+}
+
+export interface ValueReading extends UnitReading {
+  readonly value: Quantity;
+}
+
+/** Language and registry, with what the probes of one line have looked up so far. */
+export interface Reader extends ParseOptions {
+  readonly memories: Map<string, Map<string, unknown>>;
+}
+
+const MOST_PARTS = 4;
+
+const costOf = (info: QuantityInfo, match: UnitMatch = { kind: "exact", units: [] }) =>
+  unlikelihood(info, match);
+
+/** Every way to read a text: one for each unit that an ambiguous spelling could be. */
+function probe<Result extends { ok: true }>(
+  info: QuantityInfo,
+  text: string,
+  reader: Reader,
+  read: (scanner: Scanner) => Result,
+): Result[] {
+  const memory = reader.memories.get(text) ?? new Map<string, unknown>();
+  reader.memories.set(text, memory);
+  const run = (defaultUnit?: string) => {
+    const scanner = new Scanner(info, text, { ...reader, defaultUnit });
+    return attempt(Object.assign(scanner, { isProbe: true, memory }), read);
+  };
+  const result = run();
+  const results =
+    !result.ok && result.error.code === "ambiguous-unit"
+      ? result.error.candidates.map(run)
+      : [result];
+  return results.filter((each): each is Result => each.ok);
+}
+
+const singleUnits = (info: QuantityInfo, text: string, reader: Reader): UnitReading[] =>
+  probe(info, text, reader, (scanner) => {
+    const { unit, match } = readUnit(scanner);
+    scanner.take(".");
+    if (!unit.name || scanner.peek()) scanner.refuse("unknown-unit", "unknownUnit", 0, 0);
+    return { ok: true as const, info, unit: unit.name, cost: costOf(info, match) };
+  });
+
+/** Reads a unit, or a mixed one such as "ft in" or "feet and inches". */
+export function readUnits(info: QuantityInfo, text: string, reader: Reader): UnitReading[] {
+  const single = singleUnits(info, text, reader);
+  const joiners = ["", "and", getLocale(reader.locale).and];
+  const words = text.split(/[\s+&,]+/).filter((word) => !joiners.includes(word));
+  if (single.length || words.length < 2 || words.length > MOST_PARTS) return single;
+  return words
+    .map((word) => singleUnits(info, word, reader))
+    .reduce((heads, tails) =>
+      heads.flatMap((head) =>
+        tails.map((tail) => ({ ...head, unit: `${head.unit}+${tail.unit}` })),
+      ),
+    )
+    .filter(({ unit }) => isUnitOf(info, unit));
+}
+
+/** Reads a value. A unit alone, as in "kg to lb", is one of it. */
+export function readValues(info: QuantityInfo, text: string, reader: Reader): ValueReading[] {
+  const values = probe(info, text, reader, readQuantity).map(({ quantity, term }) => {
+    const mixed = term.parts?.map((part) => part.name).join("+");
+    const unit = info.mixedUnits.find((each) => each === mixed) ?? quantity.unit;
+    return { info, unit, value: quantity, cost: costOf(info, term.match) };
+  });
+  if (values.length || /^\P{L}*\p{N}/u.test(text)) return values;
+  return singleUnits(info, text, reader).map((one) => ({ ...one, value: info.from(1, one.unit) }));
+}
