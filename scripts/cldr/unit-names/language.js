@@ -1,0 +1,34 @@
+// The shape of the files in ./local. They are model-written, and hold what CLDR lacks.
+
+/** @typedef {Partial<Record<string, string>>} Forms Patterns with "{0}", by plural category. */
+
+/**
+ * @typedef {object} LocalUnit
+ * @property {string | Forms} [long] Replaces CLDR's name.
+ * @property {string | Forms} [short] Replaces CLDR's abbreviation.
+ * @property {string} [gender] Of `long`.
+ * @property {string} [per] What follows a unit that is divided by this one.
+ * @property {string[]} [aliases]
+ * @property {string[]} [stems] Aliases that also take prefixes.
+ */
+
+/**
+ * @typedef {object} Language
+ * @property {Record<import("./mapping.js").Qualifier, string | Forms>} qualifiers Around "{1}".
+ * @property {Record<string, LocalUnit | string[]>} units By unit name. A list is of aliases.
+ * @property {RegExp} [usMark] What to take out of CLDR's name of a US measure for the plain word.
+ * @property {RegExp} [badShort] Abbreviations of CLDR's to leave out.
+ * @property {(prefix: string, word: string) => string | undefined} [join] Puts a prefix on a word.
+ * @property {boolean} [composesSingular] Whether a word with a prefix or a power loses its plural.
+ * @property {string[]} [unread] CLDR's plain words that mean none of the catalog's units here.
+ * @property {(gender?: string) => string | undefined} [per] Replaces CLDR's "{0} per {1}".
+ * @property {boolean} [ownSymbols] Whether prefixed and compound symbols are in the local script.
+ * @property {(spelling: string) => string[]} [variants] Other ways in which a name gets typed.
+ */
+
+/** As typed on a keyboard without accents. @param {string} spelling */
+export const withoutAccents = (spelling) =>
+  spelling.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("œ", "oe");
+
+/** @param {string} one @param {string} [other] */
+export const noun = (one, other = `${one}s`) => ({ one, other });

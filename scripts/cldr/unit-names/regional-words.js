@@ -1,0 +1,25 @@
+// Intl gives the US gallon and fluid ounce a region's own plain word, such as Canada's "oz liq.".
+import { readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+const require = createRequire(import.meta.url);
+const main = join(dirname(require.resolve("cldr-units-full/package.json")), "main");
+
+const SAYS_US = /US|am[eé]r|EE|EUA|estad|ам|美/;
+
+/** What a language's regions call a US measure that Intl knows. @param {string} tag @param {string} id */
+export function regionalWords(tag, id) {
+  const regions = /^(gallon|fluid-ounce)$/.test(id) ? readdirSync(main).sort() : [];
+  return regions
+    .filter((region) => region.startsWith(`${tag}-`))
+    .flatMap((region) => {
+      /** @type {Record<"long" | "short", Record<string, Record<string, string>>>} */
+      const { long, short } = require(join(main, region, "units.json")).main[region].units;
+      return [long, short].flatMap((units) => Object.entries(units[`volume-${id}`] ?? {}));
+    })
+    .filter(
+      ([key, text]) => key.startsWith("unitPattern") && text.includes("{0}") && !SAYS_US.test(text),
+    )
+    .map(([, text]) => text.replace(/\s/g, " "));
+}

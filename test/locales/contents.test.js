@@ -1,0 +1,59 @@
+import { readdirSync } from "node:fs";
+import { registry } from "react-quantities/core";
+import { describe, expect, test } from "vitest";
+import manifest from "../../package.json";
+import { fieldMessages } from "../../src/core/locale/messages/field.js";
+import { parseMessages } from "../../src/core/locale/messages/parse.js";
+import { packs } from "./packs.js";
+
+/** The messages that every pack must have. */
+const required = { ...parseMessages, ...fieldMessages };
+
+const english = Object.assign(
+  {},
+  ...Object.values(
+    import.meta.glob("../../src/core/locale/messages/*.ts", { eager: true }),
+  ).flatMap((module) => Object.values(module)),
+);
+
+const placeholders = (message) => [...new Set(message?.match(/\{\w+\}/g))].sort();
+
+test("the packs are the only entries under ./locales", () => {
+  const languages = Object.keys(packs);
+  expect(Object.keys(manifest.exports).filter((path) => path.startsWith("./locales"))).toEqual(
+    languages.map((language) => `./locales/${language}`),
+  );
+  expect(readdirSync("src/locales").filter((name) => name.endsWith(".ts"))).toEqual(
+    languages.map((language) => `${language}.ts`),
+  );
+});
+
+describe.each(Object.entries(packs))("%s", (_, pack) => {
+  test("is plain JSON", () => {
+    expect(JSON.parse(JSON.stringify(pack))).toStrictEqual(pack);
+  });
+
+  test("has every message, and none that does not exist", () => {
+    expect(Object.keys(required).filter((key) => !pack.messages[key])).toEqual([]);
+    expect(Object.keys(pack.messages).filter((key) => !english[key])).toEqual([]);
+  });
+
+  test("keeps the placeholders of the English", () => {
+    for (const [key, message] of Object.entries(pack.messages)) {
+      expect(placeholders(message), key).toEqual(placeholders(english[key]));
+    }
+  });
+
+  test("gives each quantity a name of its own", () => {
+    expect(Object.keys(pack.quantities).sort()).toEqual([...registry.names].sort());
+    const names = Object.values(pack.quantities);
+    expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+  });
+
+  test("names only units that exist", () => {
+    const keys = new Set(
+      registry.infos.flatMap((info) => info.unitNames.map((unit) => `${info.name}.${unit}`)),
+    );
+    expect(Object.keys(pack.units).filter((key) => !keys.has(key))).toEqual([]);
+  });
+});
