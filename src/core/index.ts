@@ -5,7 +5,8 @@ export { average, max, min, sum } from "./model/aggregate.js";
 export type { QuantityDefinition, UnitDefinition } from "./model/definition.js";
 export type { Dimensions } from "./model/dimensions.js";
 export type { MixedUnit, QuantityName, UnitName } from "./model/names.js";
-export { defineQuantity, type QuantityInfo } from "./model/quantity-info.js";
+export { defineQuantity } from "./model/define.js";
+export type { QuantityInfo } from "./model/quantity-info.js";
 export { Quantity, type QuantityJSON } from "./model/quantity.js";
 export type { UnitInfo } from "./model/unit-info.js";
 

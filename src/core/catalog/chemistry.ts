@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { also, family, per, prefixed, siUnit, times, unit } from "./compose.js";
 import { joule } from "./units/energy.js";
 import { gram, kilogram, pound } from "./units/mass.js";
@@ -14,7 +14,7 @@ const poundMole = unit("PoundMole", "lbmol", 1, [mole, pound], {
 });
 
 /** A number of particles. */
-export const AmountOfSubstance = defineQuantity({
+export const AmountOfSubstance = defineBuiltIn({
   name: "AmountOfSubstance",
   common: ["mol", "mmol", "µmol", "nmol", "kmol", "lbmol"],
   units: () => [
@@ -24,7 +24,7 @@ export const AmountOfSubstance = defineQuantity({
 });
 
 /** Amount of a solute for each volume of solution. */
-export const Molarity = defineQuantity({
+export const Molarity = defineBuiltIn({
   name: "Molarity",
   common: ["mol/L", "mmol/L", "µmol/L", "nmol/L", "mol/m³"],
   units: () => [
@@ -40,13 +40,13 @@ export const Molarity = defineQuantity({
 });
 
 /** Amount of a solute for each mass of solvent. */
-export const Molality = defineQuantity({
+export const Molality = defineBuiltIn({
   name: "Molality",
   units: () => [per(family(mole, "Milli"), kilogram), per(mole, gram)],
 });
 
 /** Mass for each amount of substance. */
-export const MolarMass = defineQuantity({
+export const MolarMass = defineBuiltIn({
   name: "MolarMass",
   common: ["g/mol", "kg/mol", "kg/kmol", "lb/lbmol"],
   units: () => [
@@ -63,27 +63,27 @@ export const MolarMass = defineQuantity({
 });
 
 /** Energy for each amount of substance. */
-export const MolarEnergy = defineQuantity({
+export const MolarEnergy = defineBuiltIn({
   name: "MolarEnergy",
   defaultUnit: "KilojoulePerMole",
   units: () => [per(family(joule, "Kilo", "Mega"), mole)],
 });
 
 /** Entropy, or heat capacity, for each amount of substance. */
-export const MolarEntropy = defineQuantity({
+export const MolarEntropy = defineBuiltIn({
   name: "MolarEntropy",
   units: () => [per(family(joule, "Kilo", "Mega"), times(mole, kelvin))],
 });
 
 /** Amount of substance for each time. */
-export const MolarFlow = defineQuantity({
+export const MolarFlow = defineBuiltIn({
   name: "MolarFlow",
   common: ["mol/s", "mol/min", "mol/h", "kmol/h", "lbmol/h"],
   units: () => [per([mole, kilomole, poundMole], [second, minute, hour])],
 });
 
 /** The cloudiness of a liquid. */
-export const Turbidity = defineQuantity({
+export const Turbidity = defineBuiltIn({
   name: "Turbidity",
   units: () => [
     unit("NTU", "NTU", 1, [], {
@@ -94,7 +94,7 @@ export const Turbidity = defineQuantity({
 });
 
 /** An amount of vitamin A, by its biological effect. */
-export const VitaminA = defineQuantity({
+export const VitaminA = defineBuiltIn({
   name: "VitaminA",
   displayName: "Vitamin A",
   units: () => [unit("InternationalUnit", "IU", 1, [], { signature: { vitaminA: 1 } })],

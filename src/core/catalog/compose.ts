@@ -151,7 +151,7 @@ export const written = <Name extends string>(
 ): Units<Name> =>
   units.map((each) => ({
     ...each,
-    ...spelled([...symbols.split("|"), ...spellingsOf(each)]),
+    ...spelled([...new Set([...symbols.split("|"), ...spellingsOf(each)])]),
     ...details,
   }));
 

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { also, family, named, per, prefixed, unit } from "./compose.js";
 import { centimeter, foot, inch, meter, millimeter } from "./units/length.js";
 import { gram, kilogram, milligram, ounce, pound, slug, tonne } from "./units/mass.js";
@@ -39,7 +39,7 @@ const POUNDS_PER_GALLON = {
 };
 
 /** Mass for each volume of a material. */
-export const Density = defineQuantity({
+export const Density = defineBuiltIn({
   name: "Density",
   common: ["kg/m³", "g/cm³", "g/mL", "g/L", "kg/L", "lb/ft³", "lb/in³", "lb/US gal"],
   units: () => [
@@ -54,7 +54,7 @@ export const Density = defineQuantity({
 });
 
 /** Mass of one constituent for each volume of a mixture. */
-export const MassConcentration = defineQuantity({
+export const MassConcentration = defineBuiltIn({
   name: "MassConcentration",
   common: ["mg/L", "g/L", "µg/L", "mg/dL", "g/dL", "mg/mL", "µg/mL", "ng/mL", "µg/m³", "kg/m³"],
   units: () => [
@@ -66,7 +66,7 @@ export const MassConcentration = defineQuantity({
 });
 
 /** Mass for each area, as of paper or cloth. */
-export const AreaDensity = defineQuantity({
+export const AreaDensity = defineBuiltIn({
   name: "AreaDensity",
   units: () => [
     per([kilogram, gram, milligram], squareMeter),
@@ -77,7 +77,7 @@ export const AreaDensity = defineQuantity({
 });
 
 /** Mass for each length, as of a cable or a beam. */
-export const LinearDensity = defineQuantity({
+export const LinearDensity = defineBuiltIn({
   name: "LinearDensity",
   common: ["kg/m", "g/m", "g/cm", "lb/ft", "lb/in"],
   units: () => [
@@ -87,7 +87,7 @@ export const LinearDensity = defineQuantity({
 });
 
 /** Volume for each mass. */
-export const SpecificVolume = defineQuantity({
+export const SpecificVolume = defineBuiltIn({
   name: "SpecificVolume",
   units: () => [per([cubicMeter, cubicMillimeter], kilogram), per(cubicFoot, pound)],
 });

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { also, family, per, prefixed, siUnit, times, type Units } from "./compose.js";
 import { ampere, coulomb, farad, henry, ohm, siemens, volt } from "./units/electric.js";
 import { centimeter, foot, inch, meter } from "./units/length.js";
@@ -37,7 +37,7 @@ const reactive = siUnit("VoltampereReactive", "var", {
 });
 
 /** Electric current. */
-export const ElectricCurrent = defineQuantity({
+export const ElectricCurrent = defineBuiltIn({
   name: "ElectricCurrent",
   common: ["A", "mA", "µA", "kA"],
   units: () => [family(ampere, "Femto", "Pico", "Nano", "Micro", "Milli", "Centi", "Kilo", "Mega")],
@@ -49,13 +49,13 @@ export const ElectricCurrent = defineQuantity({
 });
 
 /** Current through each area. */
-export const ElectricCurrentDensity = defineQuantity({
+export const ElectricCurrentDensity = defineBuiltIn({
   name: "ElectricCurrentDensity",
   units: () => [per(ampere, [squareMeter, squareInch, squareFoot])],
 });
 
 /** The change of current with time. */
-export const ElectricCurrentGradient = defineQuantity({
+export const ElectricCurrentGradient = defineBuiltIn({
   name: "ElectricCurrentGradient",
   common: ["A/s", "mA/s", "A/ms", "A/µs"],
   units: () => [
@@ -65,14 +65,14 @@ export const ElectricCurrentGradient = defineQuantity({
 });
 
 /** Voltage. */
-export const ElectricPotential = defineQuantity({
+export const ElectricPotential = defineBuiltIn({
   name: "ElectricPotential",
   common: ["V", "mV", "µV", "kV"],
   units: () => [family(volt, "Nano", "Micro", "Milli", "Kilo", "Mega")],
 });
 
 /** The change of voltage with time: the slew rate. */
-export const ElectricPotentialChangeRate = defineQuantity({
+export const ElectricPotentialChangeRate = defineBuiltIn({
   name: "ElectricPotentialChangeRate",
   common: ["V/s", "mV/s", "V/µs", "kV/µs"],
   units: () => [
@@ -81,13 +81,13 @@ export const ElectricPotentialChangeRate = defineQuantity({
 });
 
 /** The strength of an electric field. */
-export const ElectricField = defineQuantity({
+export const ElectricField = defineBuiltIn({
   name: "ElectricField",
   units: () => [per(volt, meter)],
 });
 
 /** Electric charge, or a battery's capacity. */
-export const ElectricCharge = defineQuantity({
+export const ElectricCharge = defineBuiltIn({
   name: "ElectricCharge",
   common: ["C", "mC", "µC", "mAh", "Ah"],
   units: () => [
@@ -97,19 +97,19 @@ export const ElectricCharge = defineQuantity({
 });
 
 /** Charge for each volume. */
-export const ElectricChargeDensity = defineQuantity({
+export const ElectricChargeDensity = defineBuiltIn({
   name: "ElectricChargeDensity",
   units: () => [per(coulomb, cubicMeter)],
 });
 
 /** Charge for each area. */
-export const ElectricSurfaceChargeDensity = defineQuantity({
+export const ElectricSurfaceChargeDensity = defineBuiltIn({
   name: "ElectricSurfaceChargeDensity",
   units: () => [per(coulomb, [squareMeter, squareCentimeter, squareInch])],
 });
 
 /** Charge stored for each volt. */
-export const ElectricCapacitance = defineQuantity({
+export const ElectricCapacitance = defineBuiltIn({
   name: "ElectricCapacitance",
   defaultUnit: "Microfarad",
   common: ["pF", "nF", "µF", "mF", "F"],
@@ -117,32 +117,32 @@ export const ElectricCapacitance = defineQuantity({
 });
 
 /** Magnetic flux for each ampere. */
-export const ElectricInductance = defineQuantity({
+export const ElectricInductance = defineBuiltIn({
   name: "ElectricInductance",
   common: ["mH", "µH", "nH", "H"],
   units: () => [family(henry, "Pico", "Nano", "Micro", "Milli")],
 });
 
 /** Opposition to a direct current. */
-export const ElectricResistance = defineQuantity({ name: "ElectricResistance", ...IN_OHMS });
+export const ElectricResistance = defineBuiltIn({ name: "ElectricResistance", ...IN_OHMS });
 
 /** Opposition to an alternating current. */
-export const ElectricImpedance = defineQuantity({ name: "ElectricImpedance", ...IN_OHMS });
+export const ElectricImpedance = defineBuiltIn({ name: "ElectricImpedance", ...IN_OHMS });
 
 /** The imaginary part of impedance. */
-export const ElectricReactance = defineQuantity({ name: "ElectricReactance", ...IN_OHMS });
+export const ElectricReactance = defineBuiltIn({ name: "ElectricReactance", ...IN_OHMS });
 
 /** One over resistance. */
-export const ElectricConductance = defineQuantity({ name: "ElectricConductance", ...IN_SIEMENS });
+export const ElectricConductance = defineBuiltIn({ name: "ElectricConductance", ...IN_SIEMENS });
 
 /** One over impedance. */
-export const ElectricAdmittance = defineQuantity({ name: "ElectricAdmittance", ...IN_SIEMENS });
+export const ElectricAdmittance = defineBuiltIn({ name: "ElectricAdmittance", ...IN_SIEMENS });
 
 /** The imaginary part of admittance. */
-export const ElectricSusceptance = defineQuantity({ name: "ElectricSusceptance", ...IN_SIEMENS });
+export const ElectricSusceptance = defineBuiltIn({ name: "ElectricSusceptance", ...IN_SIEMENS });
 
 /** How strongly a material opposes a current. */
-export const ElectricResistivity = defineQuantity({
+export const ElectricResistivity = defineBuiltIn({
   name: "ElectricResistivity",
   common: ["Ω·m", "Ω·cm", "µΩ·cm", "mΩ·cm", "MΩ·cm"],
   units: () => [
@@ -151,7 +151,7 @@ export const ElectricResistivity = defineQuantity({
 });
 
 /** How well a material conducts a current. */
-export const ElectricConductivity = defineQuantity({
+export const ElectricConductivity = defineBuiltIn({
   name: "ElectricConductivity",
   units: () => [
     per(siemens, [meter, inch, foot]),
@@ -160,34 +160,34 @@ export const ElectricConductivity = defineQuantity({
 });
 
 /** Voltage times current in an alternating circuit. */
-export const ElectricApparentPower = defineQuantity({
+export const ElectricApparentPower = defineBuiltIn({
   name: "ElectricApparentPower",
   common: ["VA", "kVA", "MVA"],
   units: () => [family(also(voltampere, "V·A"), "Micro", "Milli", "Kilo", "Mega", "Giga")],
 });
 
 /** Apparent power over time. */
-export const ElectricApparentEnergy = defineQuantity({
+export const ElectricApparentEnergy = defineBuiltIn({
   name: "ElectricApparentEnergy",
   defaultUnit: "KilovoltampereHour",
   units: () => [family(times(voltampere, hour, ""), "Kilo", "Mega")],
 });
 
 /** The power that flows back and forth in an alternating circuit. */
-export const ElectricReactivePower = defineQuantity({
+export const ElectricReactivePower = defineBuiltIn({
   name: "ElectricReactivePower",
   units: () => [family(reactive, "Kilo", "Mega", "Giga")],
 });
 
 /** Reactive power over time. */
-export const ElectricReactiveEnergy = defineQuantity({
+export const ElectricReactiveEnergy = defineBuiltIn({
   name: "ElectricReactiveEnergy",
   defaultUnit: "KilovoltampereReactiveHour",
   units: () => [family(times(reactive, hour, ""), "Kilo", "Mega")],
 });
 
 /** Electric permittivity. */
-export const Permittivity = defineQuantity({
+export const Permittivity = defineBuiltIn({
   name: "Permittivity",
   units: () => [per(farad, meter)],
 });

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import {
   also,
   cubed,
@@ -60,11 +60,13 @@ export const watts = () =>
     "Peta",
   );
 
+const inWords = (count: string) => ({ singular: `${count} Btu`, plural: `${count} Btu` });
+
 /** The trade writes M for a thousand Btu and MM for a million, so "MBtu" alone could be either. */
 const btus = () => [
   britishThermalUnit,
-  also(prefixed(britishThermalUnit, "Kilo"), "MBtu|MBTU"),
-  written("MMBtu|MMBTU", prefixed(britishThermalUnit, "Mega")),
+  written("kBtu", also(prefixed(britishThermalUnit, "Kilo"), "MBtu|MBTU"), inWords("thousand")),
+  written("MMBtu|MMBTU", prefixed(britishThermalUnit, "Mega"), inWords("million")),
 ];
 
 function therm<Name extends string>(
@@ -89,7 +91,7 @@ const kindOfHorsepower = <Kind extends string>(
 };
 
 /** Energy, work or heat. */
-export const Energy = defineQuantity({
+export const Energy = defineBuiltIn({
   name: "Energy",
   defaultUnit: "Kilojoule",
   common: ["J", "kJ", "MJ", "cal", "kcal", "Wh", "kWh", "MWh", "Btu", "ft·lbf"],
@@ -109,7 +111,7 @@ export const Energy = defineQuantity({
     unit("FootPound", "ft·lbf|ft·lb|ft·lbs", 1, [foot, poundForce], { singular: "foot-pound" }),
     times(named("Horsepower", horsepower), hour),
     ...btus(),
-    prefixed(britishThermalUnit, "Giga"),
+    written("GBtu", prefixed(britishThermalUnit, "Giga"), inWords("billion")),
     // Each therm is fixed in law: NIST SP 811 and the UK Units of Measurement Regulations 1995.
     therm("ThermEc", "EC", 105506000, "other"),
     therm("ThermUs", "US", 105480400, "us"),
@@ -122,7 +124,7 @@ export const Energy = defineQuantity({
 });
 
 /** Energy for each time. */
-export const Power = defineQuantity({
+export const Power = defineBuiltIn({
   name: "Power",
   defaultUnit: "Watt",
   common: ["mW", "W", "kW", "MW", "GW", "hp", "PS", "Btu/h"],
@@ -140,14 +142,14 @@ export const Power = defineQuantity({
 });
 
 /** Energy for each volume. */
-export const EnergyDensity = defineQuantity({
+export const EnergyDensity = defineBuiltIn({
   name: "EnergyDensity",
   common: ["MJ/m³", "kJ/m³", "J/m³", "kWh/m³"],
   units: () => [per(family([joule, wattHour], "Kilo", "Mega", "Giga", "Tera", "Peta"), cubicMeter)],
 });
 
 /** Energy for each mass. */
-export const SpecificEnergy = defineQuantity({
+export const SpecificEnergy = defineBuiltIn({
   name: "SpecificEnergy",
   common: ["kJ/kg", "J/kg", "MJ/kg", "Wh/kg", "kWh/kg", "kcal/g", "Btu/lb"],
   units: () => [
@@ -161,7 +163,7 @@ export const SpecificEnergy = defineQuantity({
 });
 
 /** Power for each volume. */
-export const PowerDensity = defineQuantity({
+export const PowerDensity = defineBuiltIn({
   name: "PowerDensity",
   common: ["W/m³", "kW/m³", "MW/m³", "W/L", "kW/L", "W/in³", "W/ft³"],
   units: () => [
@@ -186,7 +188,7 @@ export const PowerDensity = defineQuantity({
 });
 
 /** Power for each length. */
-export const LinearPowerDensity = defineQuantity({
+export const LinearPowerDensity = defineBuiltIn({
   name: "LinearPowerDensity",
   common: ["W/m", "kW/m", "W/cm", "W/ft"],
   units: () => [
@@ -195,7 +197,7 @@ export const LinearPowerDensity = defineQuantity({
 });
 
 /** Heat flow through each area. */
-export const HeatFlux = defineQuantity({
+export const HeatFlux = defineBuiltIn({
   name: "HeatFlux",
   common: ["W/m²", "kW/m²", "W/in²", "W/ft²", "Btu/(h·ft²)", "kcal/(h·m²)"],
   units: () => [

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import {
   also,
   cubic,
@@ -69,7 +69,7 @@ const litersPer = <Name extends string>(period: Units<Name>, initial: string) =>
   );
 
 /** Volume for each time. */
-export const VolumeFlow = defineQuantity({
+export const VolumeFlow = defineBuiltIn({
   name: "VolumeFlow",
   common: [
     "L/min",
@@ -128,7 +128,7 @@ const standard = <Name extends string>(name: Name, symbols: string, of: Units, p
   unit(name, symbols, 1, of, { signature: { standardGas: 1 }, plural });
 
 /** A flow of gas, as its volume at standard conditions. */
-export const StandardVolumeFlow = defineQuantity({
+export const StandardVolumeFlow = defineBuiltIn({
   name: "StandardVolumeFlow",
   common: ["Sm³/h", "slm", "sccm", "scfm", "scfh"],
   units: () => {
@@ -145,7 +145,7 @@ export const StandardVolumeFlow = defineQuantity({
 });
 
 /** Volume flow through each area. */
-export const VolumeFlowPerArea = defineQuantity({
+export const VolumeFlowPerArea = defineBuiltIn({
   name: "VolumeFlowPerArea",
   units: () => [
     per(per(cubicMeter, second), squareMeter),
@@ -154,7 +154,7 @@ export const VolumeFlowPerArea = defineQuantity({
 });
 
 /** Mass for each time. */
-export const MassFlow = defineQuantity({
+export const MassFlow = defineBuiltIn({
   name: "MassFlow",
   baseUnit: "GramPerSecond",
   common: ["kg/s", "g/s", "kg/min", "kg/h", "t/h", "mg/d", "lb/s", "lb/min", "lb/h"],
@@ -171,7 +171,7 @@ export const MassFlow = defineQuantity({
 });
 
 /** Mass flow through each area. */
-export const MassFlux = defineQuantity({
+export const MassFlux = defineBuiltIn({
   name: "MassFlux",
   common: ["kg/(s·m²)", "g/(s·m²)", "kg/(h·m²)", "g/(h·m²)"],
   units: () => [
@@ -180,7 +180,7 @@ export const MassFlux = defineQuantity({
 });
 
 /** A fluid's resistance to shear. */
-export const DynamicViscosity = defineQuantity({
+export const DynamicViscosity = defineBuiltIn({
   name: "DynamicViscosity",
   common: ["mPa·s", "Pa·s", "cP", "P", "lb/(ft·s)"],
   units: () => [
@@ -195,7 +195,7 @@ export const DynamicViscosity = defineQuantity({
 });
 
 /** Dynamic viscosity over density. */
-export const KinematicViscosity = defineQuantity({
+export const KinematicViscosity = defineBuiltIn({
   name: "KinematicViscosity",
   common: ["cSt", "St", "m²/s", "ft²/s"],
   units: () => [
@@ -205,7 +205,7 @@ export const KinematicViscosity = defineQuantity({
 });
 
 /** Pressure drop for each volume flow. */
-export const FluidResistance = defineQuantity({
+export const FluidResistance = defineBuiltIn({
   name: "FluidResistance",
   common: ["Pa·s/m³", "MPa·s/m³", "dyn·s/cm⁵", "mmHg·min/L", "WU"],
   units: () => [
@@ -225,7 +225,7 @@ export const FluidResistance = defineQuantity({
 });
 
 /** The throughput of gas through a leak. */
-export const LeakRate = defineQuantity({
+export const LeakRate = defineBuiltIn({
   name: "LeakRate",
   defaultUnit: "MillibarLiterPerSecond",
   units: () => [
@@ -241,7 +241,7 @@ export const LeakRate = defineQuantity({
 });
 
 /** How readily rock or soil lets a fluid through. */
-export const PorousMediumPermeability = defineQuantity({
+export const PorousMediumPermeability = defineBuiltIn({
   name: "PorousMediumPermeability",
   defaultUnit: "Millidarcy",
   units: () => [
@@ -251,7 +251,7 @@ export const PorousMediumPermeability = defineQuantity({
         size: 0.01,
         of: [poise, squareCentimeter],
         per: [second, atmosphere],
-        plural: "darcys",
+        plural: "darcies",
       }),
       "Micro",
       "Milli",

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { named, per, prefixed, times, unit, written } from "./compose.js";
 import { horsepower, joule, wattHour } from "./units/energy.js";
 import { kilogramForce, kilonewton, poundForce } from "./units/force.js";
@@ -8,7 +8,7 @@ import { hour, second } from "./units/time.js";
 import { imperialGallon, liter, usGallon } from "./units/volume.js";
 
 /** Distance for each volume of fuel. L/100 km is its reciprocal: less of it is more efficient. */
-export const FuelEfficiency = defineQuantity({
+export const FuelEfficiency = defineBuiltIn({
   name: "FuelEfficiency",
   baseUnit: "KilometerPerLiter",
   units: () => [
@@ -27,7 +27,7 @@ export const FuelEfficiency = defineQuantity({
 });
 
 /** Fuel burnt for each unit of work at the shaft. */
-export const BrakeSpecificFuelConsumption = defineQuantity({
+export const BrakeSpecificFuelConsumption = defineBuiltIn({
   name: "BrakeSpecificFuelConsumption",
   units: () => [
     per(gram, named("KiloWattHour", prefixed(wattHour, "Kilo"))),
@@ -37,7 +37,7 @@ export const BrakeSpecificFuelConsumption = defineQuantity({
 });
 
 /** Fuel flow for each unit of thrust. */
-export const SpecificFuelConsumption = defineQuantity({
+export const SpecificFuelConsumption = defineBuiltIn({
   name: "SpecificFuelConsumption",
   baseUnit: "GramPerKilonewtonSecond",
   units: () => [

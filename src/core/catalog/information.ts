@@ -1,5 +1,5 @@
 // Source: IEC 80000-13.
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { also, family, per, prefixed, unit, written, type Units } from "./compose.js";
 import { second } from "./units/time.js";
 
@@ -24,7 +24,7 @@ const MULTIPLES = [
 const multiples = <Name extends string>(units: Units<Name>) => family(units, ...MULTIPLES);
 
 /** An amount of data. */
-export const Information = defineQuantity({
+export const Information = defineBuiltIn({
   name: "Information",
   defaultUnit: "Megabyte",
   common: ["b", "B", "kB", "MB", "GB", "TB", "KiB", "MiB", "GiB", "TiB"],
@@ -38,7 +38,7 @@ export const Information = defineQuantity({
 });
 
 /** Data for each time. */
-export const BitRate = defineQuantity({
+export const BitRate = defineBuiltIn({
   name: "BitRate",
   defaultUnit: "MegabitPerSecond",
   common: ["bit/s", "kbit/s", "Mbit/s", "Gbit/s", "B/s", "kB/s", "MB/s", "GB/s", "MiB/s"],

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { unit } from "./compose.js";
 
 const decibel = unit("Decibel", "dB", 1, [], { signature: { level: 1 } });
@@ -19,14 +19,14 @@ const above = <Reference extends string>(
   });
 
 /** A gain or a loss: the logarithm of a ratio of powers. */
-export const Level = defineQuantity({
+export const Level = defineBuiltIn({
   name: "Level",
   decibels: 10,
   units: () => [decibel, unit("Neper", "Np", `20/${LN_10}`, decibel)],
 });
 
 /** A power as a level above a reference. */
-export const PowerRatio = defineQuantity({
+export const PowerRatio = defineBuiltIn({
   name: "PowerRatio",
   decibels: 10,
   defaultUnit: "DecibelMilliwatt",
@@ -34,7 +34,7 @@ export const PowerRatio = defineQuantity({
 });
 
 /** A voltage as a level above a reference. */
-export const AmplitudeRatio = defineQuantity({
+export const AmplitudeRatio = defineBuiltIn({
   name: "AmplitudeRatio",
   decibels: 20,
   units: () => [

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { family, per, prefixed, siUnit, unit } from "./compose.js";
 import { watts } from "./energy.js";
 import { steradian } from "./units/angle.js";
@@ -15,16 +15,16 @@ const candela = siUnit("Candela", "cd|Cd", { signature: { luminousIntensity: 1 }
 const lumen = siUnit("Lumen", "lm", { of: [candela, steradian] });
 
 /** Visible light in one direction. */
-export const LuminousIntensity = defineQuantity({
+export const LuminousIntensity = defineBuiltIn({
   name: "LuminousIntensity",
   units: () => [candela],
 });
 
 /** All the visible light from a source. */
-export const LuminousFlux = defineQuantity({ name: "LuminousFlux", units: () => [lumen] });
+export const LuminousFlux = defineBuiltIn({ name: "LuminousFlux", units: () => [lumen] });
 
 /** Visible light that falls on each area. */
-export const Illuminance = defineQuantity({
+export const Illuminance = defineBuiltIn({
   name: "Illuminance",
   common: ["lx", "klx", "fc"],
   units: () => [
@@ -39,7 +39,7 @@ export const Illuminance = defineQuantity({
 });
 
 /** The brightness of a surface. */
-export const Luminance = defineQuantity({
+export const Luminance = defineBuiltIn({
   name: "Luminance",
   common: ["cd/m²", "nt", "cd/ft²"],
   units: () => [
@@ -50,7 +50,7 @@ export const Luminance = defineQuantity({
 });
 
 /** All the power that a source radiates. */
-export const Luminosity = defineQuantity({
+export const Luminosity = defineBuiltIn({
   name: "Luminosity",
   common: ["W", "mW", "kW", "MW", "L☉"],
   units: () => [
@@ -64,7 +64,7 @@ export const Luminosity = defineQuantity({
 });
 
 /** Radiant power that falls on each area. */
-export const Irradiance = defineQuantity({
+export const Irradiance = defineBuiltIn({
   name: "Irradiance",
   common: ["W/m²", "mW/m²", "kW/m²", "µW/cm²", "mW/cm²", "W/cm²"],
   units: () => [
@@ -76,7 +76,7 @@ export const Irradiance = defineQuantity({
 });
 
 /** Radiant energy that falls on each area. */
-export const Irradiation = defineQuantity({
+export const Irradiation = defineBuiltIn({
   name: "Irradiation",
   common: ["kWh/m²", "Wh/m²", "J/m²", "kJ/m²", "J/cm²", "mJ/cm²", "Btu/ft²"],
   units: () => [

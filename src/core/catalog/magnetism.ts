@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { family, per, siUnit, unit } from "./compose.js";
 import { ampere, henry, weber } from "./units/electric.js";
 import { meter } from "./units/length.js";
@@ -7,7 +7,7 @@ import { squareMeter } from "./units/volume.js";
 const tesla = siUnit("Tesla", "T", { of: weber, per: squareMeter });
 
 /** Magnetic flux density. */
-export const MagneticField = defineQuantity({
+export const MagneticField = defineBuiltIn({
   name: "MagneticField",
   units: () => [
     family(tesla, "Milli", "Micro", "Nano"),
@@ -16,16 +16,16 @@ export const MagneticField = defineQuantity({
 });
 
 /** Magnetic flux. */
-export const MagneticFlux = defineQuantity({ name: "MagneticFlux", units: () => [weber] });
+export const MagneticFlux = defineBuiltIn({ name: "MagneticFlux", units: () => [weber] });
 
 /** Magnetic moment for each volume. */
-export const Magnetization = defineQuantity({
+export const Magnetization = defineBuiltIn({
   name: "Magnetization",
   units: () => [per(ampere, meter)],
 });
 
 /** Magnetic permeability. */
-export const Permeability = defineQuantity({
+export const Permeability = defineBuiltIn({
   name: "Permeability",
   units: () => [per(henry, meter)],
 });

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { family, unit } from "./compose.js";
 import { gram, kilogram, milligram, ounce, pound, shortTon, slug, tonne } from "./units/mass.js";
 
@@ -10,7 +10,7 @@ const longHundredweight = unit("LongHundredweight", "long cwt|cwt", 8, stone);
 const astronomical = { per: { size: 6.6743e-11 }, system: "other" } as const;
 
 /** Mass, or weight in everyday speech. */
-export const Mass = defineQuantity({
+export const Mass = defineBuiltIn({
   name: "Mass",
   defaultUnit: "Kilogram",
   common: ["µg", "mg", "g", "kg", "t", "oz", "lb", "st"],

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { also, family, named, per, prefixed, square, times, unit } from "./compose.js";
 import { degree, radian } from "./units/angle.js";
 import {
@@ -32,7 +32,7 @@ const largeNewtons = () => family(newton, "Kilo", "Mega");
 const metricLengths = [meter, centimeter, millimeter];
 
 /** A push or a pull. */
-export const Force = defineQuantity({
+export const Force = defineBuiltIn({
   name: "Force",
   common: ["N", "kN", "MN", "kgf", "lbf", "kip"],
   units: () => [
@@ -51,7 +51,7 @@ export const Force = defineQuantity({
 });
 
 /** The change of force with time. */
-export const ForceChangeRate = defineQuantity({
+export const ForceChangeRate = defineBuiltIn({
   name: "ForceChangeRate",
   common: ["N/s", "kN/s", "N/min", "kN/min", "lbf/s", "lbf/min"],
   units: () => [
@@ -62,7 +62,7 @@ export const ForceChangeRate = defineQuantity({
 });
 
 /** A line load, a spring rate or a surface tension. */
-export const ForcePerLength = defineQuantity({
+export const ForcePerLength = defineBuiltIn({
   name: "ForcePerLength",
   common: ["N/m", "mN/m", "kN/m", "N/mm", "lbf/in", "lbf/ft", "kip/ft"],
   units: () => [
@@ -74,7 +74,7 @@ export const ForcePerLength = defineQuantity({
 });
 
 /** A change of momentum. */
-export const Impulse = defineQuantity({
+export const Impulse = defineBuiltIn({
   name: "Impulse",
   common: ["N·s", "kN·s", "kg·m/s", "lbf·s"],
   units: () => [
@@ -84,7 +84,7 @@ export const Impulse = defineQuantity({
 });
 
 /** A turning or bending moment. */
-export const Torque = defineQuantity({
+export const Torque = defineBuiltIn({
   name: "Torque",
   common: ["N·m", "kN·m", "N·cm", "N·mm", "kgf·m", "lbf·ft", "lbf·in", "ozf·in"],
   units: () => [
@@ -114,7 +114,7 @@ export const Torque = defineQuantity({
 const poundFeetPerDegree = () => per(times([poundForce, kip], foot), named("Degrees", degree));
 
 /** Torque for each angle of twist. */
-export const RotationalStiffness = defineQuantity({
+export const RotationalStiffness = defineBuiltIn({
   name: "RotationalStiffness",
   common: ["N·m/rad", "kN·m/rad", "N·m/°", "lbf·ft/rad", "lbf·ft/°"],
   units: () => [
@@ -129,7 +129,7 @@ export const RotationalStiffness = defineQuantity({
 });
 
 /** Rotational stiffness for each length. */
-export const RotationalStiffnessPerLength = defineQuantity({
+export const RotationalStiffnessPerLength = defineBuiltIn({
   name: "RotationalStiffnessPerLength",
   units: () => [
     per(per(times(largeNewtons(), meter), radian), meter),
@@ -138,7 +138,7 @@ export const RotationalStiffnessPerLength = defineQuantity({
 });
 
 /** Resistance to a change of rotation. */
-export const MassMomentOfInertia = defineQuantity({
+export const MassMomentOfInertia = defineBuiltIn({
   name: "MassMomentOfInertia",
   common: ["kg·m²", "kg·cm²", "g·cm²", "lb·ft²", "lb·in²", "slug·ft²"],
   units: () => [
@@ -151,7 +151,7 @@ export const MassMomentOfInertia = defineQuantity({
 });
 
 /** Weight for each volume. */
-export const SpecificWeight = defineQuantity({
+export const SpecificWeight = defineBuiltIn({
   name: "SpecificWeight",
   common: ["kN/m³", "N/m³", "kgf/m³", "lbf/ft³", "lbf/in³"],
   units: () => [

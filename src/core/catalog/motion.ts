@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { also, cubed, family, named, per, prefixed, squared, unit, written } from "./compose.js";
 import { degree, radian, revolution } from "./units/angle.js";
 import {
@@ -19,7 +19,7 @@ const knot = unit("Knot", "kn", 1, nauticalMile, { per: hour });
 const rpm = written("rpm", per(revolution, minute));
 
 /** Distance for each time. */
-export const Speed = defineQuantity({
+export const Speed = defineBuiltIn({
   name: "Speed",
   common: ["km/h", "m/s", "mph", "ft/s", "kn"],
   units: () => [
@@ -47,7 +47,7 @@ export const Speed = defineQuantity({
 });
 
 /** The change of speed with time. */
-export const Acceleration = defineQuantity({
+export const Acceleration = defineBuiltIn({
   name: "Acceleration",
   common: ["m/s²", "cm/s²", "ft/s²", "in/s²", "g"],
   units: () => [
@@ -59,7 +59,7 @@ export const Acceleration = defineQuantity({
 });
 
 /** The change of acceleration with time. */
-export const Jerk = defineQuantity({
+export const Jerk = defineBuiltIn({
   name: "Jerk",
   common: ["m/s³", "ft/s³", "g/s"],
   units: () => [
@@ -69,7 +69,7 @@ export const Jerk = defineQuantity({
 });
 
 /** How fast something turns. */
-export const RotationalSpeed = defineQuantity({
+export const RotationalSpeed = defineBuiltIn({
   name: "RotationalSpeed",
   common: ["rpm", "rad/s", "°/s", "rev/s"],
   units: () => [
@@ -85,7 +85,7 @@ export const RotationalSpeed = defineQuantity({
 });
 
 /** The change of rotational speed with time. */
-export const RotationalAcceleration = defineQuantity({
+export const RotationalAcceleration = defineBuiltIn({
   name: "RotationalAcceleration",
   units: () => [per([radian, degree, revolution], squared(second)), per(rpm, second)],
 });

@@ -1,6 +1,6 @@
 import type { UnitReference } from "../model/definition.js";
 import { singularOf, pluralOf } from "../model/prefixes.js";
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import {
   family,
   inverse,
@@ -66,7 +66,7 @@ const WATER = "H₂O| H₂O| wc| wg";
 const head = { size: 9804.139432, of: pascal, per: meter };
 
 /** Pressure or stress. */
-export const Pressure = defineQuantity({
+export const Pressure = defineBuiltIn({
   name: "Pressure",
   defaultUnit: "Kilopascal",
   common: ["Pa", "hPa", "kPa", "MPa", "mbar", "bar", "atm", "psi", "mmHg", "inHg"],
@@ -107,7 +107,7 @@ export const Pressure = defineQuantity({
 });
 
 /** The change of pressure with time. */
-export const PressureChangeRate = defineQuantity({
+export const PressureChangeRate = defineBuiltIn({
   name: "PressureChangeRate",
   common: ["Pa/s", "kPa/s", "MPa/s", "bar/s", "bar/min", "psi/s", "psi/min"],
   units: () => [
@@ -127,7 +127,7 @@ export const PressureChangeRate = defineQuantity({
 });
 
 /** The relative change of volume for each pressure. */
-export const Compressibility = defineQuantity({
+export const Compressibility = defineBuiltIn({
   name: "Compressibility",
   units: () => [inverse([family(pascal, "Kilo", "Mega"), bar, millibar, atmosphere, psi])],
 });

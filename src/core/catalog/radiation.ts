@@ -1,5 +1,5 @@
 // Sources: SI Brochure, table 4; NIST SP 811, section 5.2.
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { family, per, siUnit, square, times, unit } from "./compose.js";
 import { coulomb } from "./units/electric.js";
 import { joule } from "./units/energy.js";
@@ -25,7 +25,7 @@ const rems = () =>
   );
 
 /** Radiation energy absorbed by each mass. */
-export const AbsorbedDoseOfIonizingRadiation = defineQuantity({
+export const AbsorbedDoseOfIonizingRadiation = defineBuiltIn({
   name: "AbsorbedDoseOfIonizingRadiation",
   common: ["Gy", "cGy", "mGy", "µGy", "rad"],
   units: () => [
@@ -50,7 +50,7 @@ export const AbsorbedDoseOfIonizingRadiation = defineQuantity({
 });
 
 /** Absorbed dose times the area exposed. */
-export const DoseAreaProduct = defineQuantity({
+export const DoseAreaProduct = defineBuiltIn({
   name: "DoseAreaProduct",
   common: ["Gy·cm²", "dGy·cm²", "cGy·cm²", "mGy·cm²", "µGy·m²", "Gy·m²"],
   units: () => [
@@ -62,7 +62,7 @@ export const DoseAreaProduct = defineQuantity({
 });
 
 /** Absorbed dose, weighted by its harm to tissue. */
-export const RadiationEquivalentDose = defineQuantity({
+export const RadiationEquivalentDose = defineBuiltIn({
   name: "RadiationEquivalentDose",
   common: ["mSv", "µSv", "Sv", "mrem", "rem"],
   units: () => [sieverts(), rems()],
@@ -70,14 +70,14 @@ export const RadiationEquivalentDose = defineQuantity({
 });
 
 /** Equivalent dose for each time. */
-export const RadiationEquivalentDoseRate = defineQuantity({
+export const RadiationEquivalentDoseRate = defineBuiltIn({
   name: "RadiationEquivalentDoseRate",
   common: ["µSv/h", "nSv/h", "mSv/h", "Sv/h", "mrem/h"],
   units: () => [per(sieverts(), [second, hour]), per(rems(), hour)],
 });
 
 /** The charge that radiation frees in each mass of air. */
-export const RadiationExposure = defineQuantity({
+export const RadiationExposure = defineBuiltIn({
   name: "RadiationExposure",
   common: ["C/kg", "mC/kg", "µC/kg", "R", "mR"],
   units: () => [
@@ -87,7 +87,7 @@ export const RadiationExposure = defineQuantity({
 });
 
 /** Nuclear decays for each time. */
-export const Radioactivity = defineQuantity({
+export const Radioactivity = defineBuiltIn({
   name: "Radioactivity",
   common: ["Bq", "kBq", "MBq", "GBq", "µCi", "mCi", "Ci"],
   units: () => [

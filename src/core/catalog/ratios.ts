@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { also, family, per, unit } from "./compose.js";
 import { gram, kilogram } from "./units/mass.js";
 import { second } from "./units/time.js";
@@ -20,20 +20,20 @@ const fractions = () => [
 ];
 
 /** One amount over another of the same kind. */
-export const Ratio = defineQuantity({
+export const Ratio = defineBuiltIn({
   name: "Ratio",
   common: ["%", "DecimalFraction", "‰", "ppm", "ppb"],
   units: () => [fractions()],
 });
 
 /** The change of a ratio with time. */
-export const RatioChangeRate = defineQuantity({
+export const RatioChangeRate = defineBuiltIn({
   name: "RatioChangeRate",
   units: () => [per([percent, fraction], second)],
 });
 
 /** The share of one constituent in a mixture's mass. */
-export const MassFraction = defineQuantity({
+export const MassFraction = defineBuiltIn({
   name: "MassFraction",
   common: ["%", "DecimalFraction", "g/kg", "mg/kg", "µg/kg", "mg/g", "ppm"],
   units: () => [
@@ -47,7 +47,7 @@ export const MassFraction = defineQuantity({
 });
 
 /** The share of one constituent in a mixture's volume. */
-export const VolumeConcentration = defineQuantity({
+export const VolumeConcentration = defineBuiltIn({
   name: "VolumeConcentration",
   common: ["%", "DecimalFraction", "mL/L", "µL/L", "ppm"],
   units: () => [
@@ -58,10 +58,10 @@ export const VolumeConcentration = defineQuantity({
 });
 
 /** Water vapor in air, as a share of the most that it could hold. */
-export const RelativeHumidity = defineQuantity({
+export const RelativeHumidity = defineBuiltIn({
   name: "RelativeHumidity",
   units: () => [also(percent, "% RH")],
 });
 
 /** A plain number. */
-export const Scalar = defineQuantity({ name: "Scalar", units: () => [unit("Amount", "", 1)] });
+export const Scalar = defineBuiltIn({ name: "Scalar", units: () => [unit("Amount", "", 1)] });

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import {
   also,
   family,
@@ -44,7 +44,7 @@ const speedOfLight = { size: 299792458, of: meter, per: second };
 const surveySquareFoot = named("UsSurveySquareFoot", written("ft² (US)", square(surveyFoot)));
 
 /** Length, distance, height or depth. */
-export const Length = defineQuantity({
+export const Length = defineBuiltIn({
   name: "Length",
   defaultUnit: "Meter",
   common: ["mm", "cm", "m", "km", "in", "ft", "yd", "mi"],
@@ -111,7 +111,7 @@ export const Length = defineQuantity({
 });
 
 /** The size of a surface. */
-export const Area = defineQuantity({
+export const Area = defineBuiltIn({
   name: "Area",
   defaultUnit: "SquareMeter",
   common: ["mm²", "cm²", "m²", "ha", "km²", "in²", "ft²", "yd²", "ac", "mi²"],
@@ -127,7 +127,7 @@ export const Area = defineQuantity({
 });
 
 /** Area for each length, as of reinforcement in a slab. */
-export const AreaPerLength = defineQuantity({
+export const AreaPerLength = defineBuiltIn({
   name: "AreaPerLength",
   units: () => [
     per([squareMeter, squareCentimeter, squareMillimeter], meter),
@@ -137,19 +137,19 @@ export const AreaPerLength = defineQuantity({
 });
 
 /** The second moment of area of a cross-section. */
-export const AreaMomentOfInertia = defineQuantity({
+export const AreaMomentOfInertia = defineBuiltIn({
   name: "AreaMomentOfInertia",
   units: () => [toTheFourth([meter, decimeter, centimeter, millimeter, foot, inch])],
 });
 
 /** The warping constant of a cross-section. */
-export const WarpingMomentOfInertia = defineQuantity({
+export const WarpingMomentOfInertia = defineBuiltIn({
   name: "WarpingMomentOfInertia",
   units: () => [toTheSixth([meter, decimeter, centimeter, millimeter, foot, inch])],
 });
 
 /** A count for each length, such as a wavenumber or a curvature. */
-export const ReciprocalLength = defineQuantity({
+export const ReciprocalLength = defineBuiltIn({
   name: "ReciprocalLength",
   common: ["m⁻¹", "cm⁻¹", "mm⁻¹", "in⁻¹", "ft⁻¹"],
   units: () => [
@@ -169,7 +169,7 @@ export const ReciprocalLength = defineQuantity({
 });
 
 /** A count for each area. */
-export const ReciprocalArea = defineQuantity({
+export const ReciprocalArea = defineBuiltIn({
   name: "ReciprocalArea",
   common: ["m⁻²", "cm⁻²", "km⁻²", "in⁻²", "ft⁻²", "mi⁻²"],
   units: () => [
@@ -179,7 +179,7 @@ export const ReciprocalArea = defineQuantity({
 });
 
 /** A plane angle. */
-export const Angle = defineQuantity({
+export const Angle = defineBuiltIn({
   name: "Angle",
   common: ["°", "rad", "mrad", "′", "″", "gon", "rev"],
   mixedUnits: ["Degree+Arcminute", "Degree+Arcminute+Arcsecond"],
@@ -197,4 +197,4 @@ export const Angle = defineQuantity({
 });
 
 /** An angle in three dimensions. */
-export const SolidAngle = defineQuantity({ name: "SolidAngle", units: () => [steradian] });
+export const SolidAngle = defineBuiltIn({ name: "SolidAngle", units: () => [steradian] });

@@ -1,5 +1,5 @@
 import type { Numeric } from "../math/rational.js";
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { also, family, inverse, named, per, prefixed, times, unit, type Units } from "./compose.js";
 import { btu, calorie, joule, kilocalorie, watt } from "./units/energy.js";
 import { foot, inch, kilometer, meter } from "./units/length.js";
@@ -43,7 +43,7 @@ const scale = <Name extends string>(degrees: Units<Name>, freezing: Numeric): Un
 const DEGREES = ["°", "deg", "degree", "degrees"];
 
 /** A difference between two temperatures. */
-export const TemperatureDelta = defineQuantity({
+export const TemperatureDelta = defineBuiltIn({
   name: "TemperatureDelta",
   displayName: "Temperature difference",
   baseUnit: "Kelvin",
@@ -66,7 +66,7 @@ export const TemperatureDelta = defineQuantity({
 });
 
 /** A point on a temperature scale. Two of them differ by a `TemperatureDelta`, and do not add. */
-export const Temperature = defineQuantity({
+export const Temperature = defineBuiltIn({
   name: "Temperature",
   common: ["°C", "°F", "K"],
   difference: TemperatureDelta,
@@ -87,7 +87,7 @@ export const Temperature = defineQuantity({
 });
 
 /** The change of temperature with time. */
-export const TemperatureChangeRate = defineQuantity({
+export const TemperatureChangeRate = defineBuiltIn({
   name: "TemperatureChangeRate",
   common: ["°C/min", "°C/s", "°C/h", "K/s", "K/min", "°F/min", "°F/h"],
   units: () => [
@@ -100,13 +100,13 @@ export const TemperatureChangeRate = defineQuantity({
 });
 
 /** The change of temperature with distance. */
-export const TemperatureGradient = defineQuantity({
+export const TemperatureGradient = defineBuiltIn({
   name: "TemperatureGradient",
   units: () => [per(kelvin, meter), per(celsius, [meter, kilometer]), per(fahrenheit, foot)],
 });
 
 /** The relative change of size for each degree. */
-export const CoefficientOfThermalExpansion = defineQuantity({
+export const CoefficientOfThermalExpansion = defineBuiltIn({
   name: "CoefficientOfThermalExpansion",
   defaultUnit: "PpmPerKelvin",
   units: () => [
@@ -121,7 +121,7 @@ export const CoefficientOfThermalExpansion = defineQuantity({
 });
 
 /** Entropy, or heat capacity. */
-export const Entropy = defineQuantity({
+export const Entropy = defineBuiltIn({
   name: "Entropy",
   common: ["J/K", "kJ/K", "cal/K", "kcal/K"],
   units: () => [
@@ -131,7 +131,7 @@ export const Entropy = defineQuantity({
 });
 
 /** Entropy, or heat capacity, for each mass. */
-export const SpecificEntropy = defineQuantity({
+export const SpecificEntropy = defineBuiltIn({
   name: "SpecificEntropy",
   common: ["J/(kg·K)", "kJ/(kg·K)", "cal/(g·K)", "Btu/(lb·°F)"],
   units: () => [
@@ -142,7 +142,7 @@ export const SpecificEntropy = defineQuantity({
 });
 
 /** Heat capacity for each volume. */
-export const VolumetricHeatCapacity = defineQuantity({
+export const VolumetricHeatCapacity = defineBuiltIn({
   name: "VolumetricHeatCapacity",
   common: ["kJ/(m³·K)", "J/(m³·K)", "MJ/(m³·K)", "Btu/(ft³·°F)"],
   units: () => [
@@ -153,7 +153,7 @@ export const VolumetricHeatCapacity = defineQuantity({
 });
 
 /** How well a material conducts heat. */
-export const ThermalConductivity = defineQuantity({
+export const ThermalConductivity = defineBuiltIn({
   name: "ThermalConductivity",
   units: () => [
     per(watt, times(meter, kelvin)),
@@ -162,7 +162,7 @@ export const ThermalConductivity = defineQuantity({
 });
 
 /** Heat flux for each degree of difference: the U-value. */
-export const HeatTransferCoefficient = defineQuantity({
+export const HeatTransferCoefficient = defineBuiltIn({
   name: "HeatTransferCoefficient",
   common: ["W/(m²·K)", "Btu/(h·ft²·°F)", "kcal/(h·m²·°C)"],
   units: () => [
@@ -173,7 +173,7 @@ export const HeatTransferCoefficient = defineQuantity({
 });
 
 /** Degrees of difference for each heat flux: the R-value. */
-export const ThermalInsulance = defineQuantity({
+export const ThermalInsulance = defineBuiltIn({
   name: "ThermalInsulance",
   baseUnit: "SquareMeterKelvinPerKilowatt",
   common: ["m²·K/W", "m²·K/kW", "h·ft²·°F/Btu"],
@@ -187,7 +187,7 @@ export const ThermalInsulance = defineQuantity({
 });
 
 /** Degrees of difference for each flow of heat. */
-export const ThermalResistance = defineQuantity({
+export const ThermalResistance = defineBuiltIn({
   name: "ThermalResistance",
   units: () => [per([kelvin, celsius], watt)],
 });

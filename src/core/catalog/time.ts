@@ -1,10 +1,10 @@
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { also, family, per, siUnit, unit } from "./compose.js";
 import { radian, revolution } from "./units/angle.js";
 import { day, hour, julianYear, minute, second } from "./units/time.js";
 
 /** A length of time. Its months and years have fixed lengths: it is no calendar. */
-export const Duration = defineQuantity({
+export const Duration = defineBuiltIn({
   name: "Duration",
   defaultUnit: "Minute",
   common: ["ms", "s", "min", "h", "d", "wk", "mo", "yr"],
@@ -30,7 +30,7 @@ export const Duration = defineQuantity({
 });
 
 /** How often something repeats. */
-export const Frequency = defineQuantity({
+export const Frequency = defineBuiltIn({
   name: "Frequency",
   common: ["Hz", "kHz", "MHz", "GHz", "bpm"],
   units: () => [

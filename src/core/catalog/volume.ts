@@ -1,6 +1,6 @@
 import type { Numeric } from "../math/rational.js";
 import type { UnitReference } from "../model/definition.js";
-import { defineQuantity } from "../model/quantity-info.js";
+import { defineBuiltIn } from "../model/define.js";
 import { cubic, family, per, prefixed, unit, type Units } from "./compose.js";
 import {
   decimeter,
@@ -69,7 +69,7 @@ const TABLESPOON = "tbsp|tablespoon|tbsps|tbs|tbl|tblsp|T";
 const TEASPOON = "tsp|teaspoon|tsps|ts|tspn|t";
 
 /** Volume or capacity, with the measures of kitchens and trade. */
-export const Volume = defineQuantity({
+export const Volume = defineBuiltIn({
   name: "Volume",
   baseUnit: "CubicMeter",
   defaultUnit: "Liter",
@@ -157,7 +157,7 @@ export const Volume = defineQuantity({
 });
 
 /** Volume for each length, as of a pipe or a trench. */
-export const VolumePerLength = defineQuantity({
+export const VolumePerLength = defineBuiltIn({
   name: "VolumePerLength",
   defaultUnit: "LiterPerMeter",
   units: () => [

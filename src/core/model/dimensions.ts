@@ -23,7 +23,7 @@ export function combine(a: Signature, b: Signature, n = 1): Signature {
   for (const [key, exponent] of Object.entries(b)) {
     const sum = (result[key] ?? 0) + exponent * n;
     if (sum) result[key] = sum;
-    else Reflect.deleteProperty(result, key);
+    else delete result[key];
   }
   return result;
 }

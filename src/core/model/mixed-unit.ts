@@ -1,7 +1,20 @@
 import { fail } from "../math/error.js";
+import type { QuantityDefinition } from "./definition.js";
 import type { QuantityInfo } from "./quantity-info.js";
 import type { UnitInfo } from "./unit-info.js";
-import { canMix } from "./unit-table.js";
+
+/** Whether values can be split over these units: each is a whole number of the next. */
+export function canMix(
+  parts: readonly UnitInfo[],
+  { difference, decibels }: Pick<QuantityDefinition, "difference" | "decibels">,
+): boolean {
+  return parts.slice(1).every((part, index) => {
+    const larger = parts[index] as UnitInfo;
+    const ratio = larger.scale.dividedBy(part.scale);
+    const isPlain = !(difference ?? decibels) && !part.reciprocal && !larger.reciprocal;
+    return isPlain && ratio.denominator === 1n && ratio.numerator > 1n;
+  });
+}
 
 /** The units of a mixed unit like "Foot+Inch", or the one unit of a plain name. */
 export function partsOf(info: QuantityInfo, unit: string): [UnitInfo, ...UnitInfo[]] {

@@ -1,4 +1,3 @@
-import { fail, show } from "../math/error.js";
 import type { UnitDefinition } from "./definition.js";
 
 /** Symbol and size of the SI prefixes (SI Brochure, table 7) and the binary ones (IEC 80000-13). */
@@ -27,12 +26,12 @@ export const PREFIXES = {
   Yotta: ["Y", 1e24],
   Ronna: ["R", 1e27],
   Quetta: ["Q", 1e30],
-  Kibi: ["Ki", 0x400n],
-  Mebi: ["Mi", 0x100000n],
-  Gibi: ["Gi", 0x40000000n],
-  Tebi: ["Ti", 0x10000000000n],
-  Pebi: ["Pi", 0x4000000000000n],
-  Exbi: ["Ei", 0x1000000000000000n],
+  Kibi: ["Ki", 2n ** 10n],
+  Mebi: ["Mi", 2n ** 20n],
+  Gibi: ["Gi", 2n ** 30n],
+  Tebi: ["Ti", 2n ** 40n],
+  Pebi: ["Pi", 2n ** 50n],
+  Exbi: ["Ei", 2n ** 60n],
 } as const;
 
 /** An SI or binary prefix, such as `"Kilo"` or `"Mebi"`. */
@@ -46,9 +45,6 @@ export const pluralOf = (unit: UnitDefinition): string => unit.plural ?? `${sing
 
 /** Kilo and Meter make Kilometer, km, "kilometers". */
 export function withPrefix(prefix: Prefix, unit: UnitDefinition): UnitDefinition {
-  if (!Object.hasOwn(PREFIXES, prefix)) {
-    fail("invalid-definition", `${show(prefix)} is not a prefix like "Kilo" or "Mebi".`);
-  }
   const [symbol, size] = PREFIXES[prefix];
   const word = prefix.toLowerCase();
   return {

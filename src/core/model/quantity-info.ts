@@ -1,15 +1,16 @@
 import { fail, show } from "../math/error.js";
 import { linearMap, toFiniteNumber } from "../math/linear-map.js";
 import { Rational, type Numeric } from "../math/rational.js";
-import type { NamesIn, QuantityDefinition, UnitList } from "./definition.js";
+import type { QuantityDefinition } from "./definition.js";
 import { dimensionsOf, type Dimensions } from "./dimensions.js";
 import type { MixedUnit } from "./names.js";
 import { wordsOf } from "./prefixes.js";
 import { Quantity } from "./quantity.js";
 import { convertExact, type UnitInfo } from "./unit-info.js";
-import { buildUnitTable, isName, type UnitTable } from "./unit-table.js";
+import { buildUnitTable, type UnitTable } from "./unit-table.js";
 
 type Converter = (value: number) => number;
+type Builder = (definition: QuantityDefinition) => UnitTable;
 
 /** A kind of quantity, such as mass, with its units. They are expanded on first use. */
 export class QuantityInfo<Name extends string = string, Unit extends string = string> {
@@ -17,15 +18,21 @@ export class QuantityInfo<Name extends string = string, Unit extends string = st
   readonly name: Name;
   readonly #definition: QuantityDefinition;
   readonly #origin: QuantityInfo | undefined;
+  readonly #build: Builder;
   #table: UnitTable | undefined;
   #converters: Converter[][] = [];
 
   /** @internal */
-  constructor(definition: QuantityDefinition, origin?: QuantityInfo) {
+  constructor(
+    definition: QuantityDefinition,
+    build: Builder = buildUnitTable,
+    origin?: QuantityInfo,
+  ) {
     this.name = definition.name as Name;
     this.#definition = definition;
     this.#origin = origin;
-    if (typeof definition.units !== "function") this.#table = buildUnitTable(definition);
+    this.#build = build;
+    if (typeof definition.units !== "function") this.#table = build(definition);
     Object.freeze(this);
   }
 
@@ -41,7 +48,7 @@ export class QuantityInfo<Name extends string = string, Unit extends string = st
 
   /** @internal */
   get table(): UnitTable {
-    return (this.#table ??= buildUnitTable(this.#definition));
+    return (this.#table ??= this.#build(this.#definition));
   }
 
   /** The English name for people, such as "Mass flow". */
@@ -110,14 +117,4 @@ function prepare(from: UnitInfo, to: UnitInfo): Converter {
   }
   const offset = from.offset.subtract(to.offset).dividedBy(to.scale);
   return linearMap(from.scale.dividedBy(to.scale), offset);
-}
-
-/** Makes a quantity, just as the built-in ones are made. Its unit names are inferred. */
-export function defineQuantity<const Name extends string, const List extends UnitList>(
-  definition: QuantityDefinition<Name, List, NoInfer<NamesIn<List>>>,
-): QuantityInfo<Name, NamesIn<List>> {
-  if (!isName(definition.name)) {
-    fail("invalid-definition", `${show(definition.name)} is not a name like "YarnCount".`);
-  }
-  return new QuantityInfo({ ...definition });
 }

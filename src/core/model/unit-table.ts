@@ -1,7 +1,7 @@
 import { fail, show } from "../math/error.js";
 import { ONE, Rational, ZERO } from "../math/rational.js";
 import type { Measure, QuantityDefinition, UnitDefinition, UnitReference } from "./definition.js";
-import { combine, dimensionsOf, sameSignature, type Signature } from "./dimensions.js";
+import { combine, type Signature } from "./dimensions.js";
 import { pluralOf, singularOf, withPrefix } from "./prefixes.js";
 import type { UnitInfo } from "./unit-info.js";
 
@@ -16,33 +16,24 @@ export interface UnitTable {
 
 type Size = Pick<UnitInfo, "scale" | "offset" | "signature" | "system">;
 
-export const isName = (name: unknown): name is string =>
-  typeof name === "string" && /^[A-Za-z]\w*$/.test(name);
-
 const listOf = (reference: UnitReference = []) =>
   ([reference] as unknown[]).flat(9) as (string | UnitInfo | Measure)[];
 
-/** Expands prefixes and works out each unit's exact size. Throws with the reason for a bad one. */
-export function buildUnitTable(quantity: QuantityDefinition): UnitTable {
-  const refuse = (reason: string) => fail("invalid-definition", `${quantity.name}: ${reason}.`);
-  const list = typeof quantity.units === "function" ? quantity.units() : quantity.units;
-  if (!(list instanceof Array && list.length)) refuse("`units` must list at least one unit");
+/** The list of a quantity's units, each followed by its prefixed forms. */
+export function expandUnits({ units }: QuantityDefinition): UnitDefinition[] {
+  return (typeof units === "function" ? units() : units)
+    .flat()
+    .flatMap((stem) => [stem, ...(stem.prefixes ?? []).map((prefix) => withPrefix(prefix, stem))]);
+}
 
-  const definitions = new Map<string, UnitDefinition>();
-  for (const stem of list.flat()) {
-    if (!isName(stem.name)) refuse(`${show(stem.name)} is not a name like "NauticalMile"`);
-    // A symbol must not be taken for part of a number or a sum.
-    if (typeof stem.symbol !== "string" || /^[\d\s.(-]|[+,;:=]|\s$/.test(stem.symbol)) {
-      refuse(`the symbol of ${stem.name} could not be read back`);
-    }
-    for (const unit of [stem, ...(stem.prefixes ?? []).map((prefix) => withPrefix(prefix, stem))]) {
-      if (definitions.has(unit.name)) refuse(`${unit.name} is defined twice`);
-      definitions.set(unit.name, unit);
-    }
-  }
-  const all = [...definitions.values()];
+/** Works out each unit's exact size. */
+export function buildUnitTable(
+  quantity: QuantityDefinition,
+  all = expandUnits(quantity),
+): UnitTable {
+  const refuse = (reason: string) => fail("invalid-definition", `${quantity.name}: ${reason}.`);
   const find = (id: string) =>
-    definitions.get(id) ??
+    all.find((unit) => unit.name === id) ??
     all.find((unit) => unit.symbol === id) ??
     refuse(`it has no unit ${show(id)}`);
 
@@ -84,7 +75,6 @@ export function buildUnitTable(quantity: QuantityDefinition): UnitTable {
   const aliases = new Map(Object.entries(quantity.aliases ?? {}).map(([id, a]) => [find(id), a]));
   const units = [...new Set([...common, ...all])].map((unit, index): UnitInfo => {
     const size = sizeOf(unit);
-    if (!size.scale.sign) refuse(`the size of ${unit.name} is zero`);
     return Object.freeze({
       name: unit.name,
       symbol: unit.symbol,
@@ -108,23 +98,6 @@ export function buildUnitTable(quantity: QuantityDefinition): UnitTable {
   const infoOf = (id = "") => byName.get(find(id).name) as UnitInfo;
   const coherent = all.find((unit) => sizeOf(unit).scale.equals(ONE) && !unit.reciprocal);
   const base = infoOf(quantity.baseUnit ?? (coherent ?? all[0])?.name);
-  const bySymbol = new Map(units.map((unit) => [unit.symbol, unit]));
-  for (const unit of units) {
-    if (!sameSignature(dimensionsOf(unit.signature), declared ?? dimensionsOf(base.signature))) {
-      refuse(`${unit.name} has other dimensions than the quantity`);
-    }
-    if (unit.offset.sign && !quantity.difference && !quantity.decibels) {
-      refuse(`${unit.name} has its own zero, which needs a \`difference\` quantity`);
-    }
-    for (const spelling of [unit.symbol, ...unit.aliases]) {
-      const owner = bySymbol.get(spelling) ?? unit;
-      if (owner !== unit) refuse(`${show(spelling)} names both ${owner.name} and ${unit.name}`);
-    }
-  }
-  for (const mixed of quantity.mixedUnits ?? []) {
-    const parts = mixed.split("+").map(infoOf);
-    if (!canMix(parts, quantity)) refuse(`each part of ${mixed} must divide the one before it`);
-  }
   return {
     units: Object.freeze(units),
     names: Object.freeze([...byName.keys()]),
@@ -132,17 +105,4 @@ export function buildUnitTable(quantity: QuantityDefinition): UnitTable {
     base,
     everyday: infoOf(quantity.defaultUnit ?? common[0]?.name ?? base.name),
   };
-}
-
-/** Whether values can be split over these units: each is a whole number of the next. */
-export function canMix(
-  parts: readonly UnitInfo[],
-  { difference, decibels }: Pick<QuantityDefinition, "difference" | "decibels">,
-): boolean {
-  return parts.slice(1).every((part, index) => {
-    const larger = parts[index] as UnitInfo;
-    const ratio = larger.scale.dividedBy(part.scale);
-    const isPlain = !(difference ?? decibels) && !part.reciprocal && !larger.reciprocal;
-    return isPlain && ratio.denominator === 1n && ratio.numerator > 1n;
-  });
 }

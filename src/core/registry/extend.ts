@@ -1,4 +1,5 @@
 import { fail, show } from "../math/error.js";
+import { buildCheckedTable } from "../model/define.js";
 import type { UnitList } from "../model/definition.js";
 import { QuantityInfo } from "../model/quantity-info.js";
 import type { UnitInfo } from "../model/unit-info.js";
@@ -25,6 +26,7 @@ export function extendQuantity(
       units: [...own, ...units],
       aliases: merged,
     },
+    buildCheckedTable,
     info.origin,
   );
 

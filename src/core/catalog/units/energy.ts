@@ -1,5 +1,5 @@
 // Sources: SI Brochure, table 4; NIST SP 811, appendix B.
-import { named, prefixed, siUnit, times, unit } from "../compose.js";
+import { named, prefixed, siUnit, times, unit, written } from "../compose.js";
 import { newton, poundForce } from "./force.js";
 import { foot, meter } from "./length.js";
 import { gram, pound } from "./mass.js";
@@ -27,7 +27,10 @@ export const britishThermalUnit = unit(
     system: "customary",
   },
 );
-export const btu = named("Btu", britishThermalUnit);
+export const btu = named(
+  "Btu",
+  written("Btu", britishThermalUnit, { singular: "Btu", plural: "Btu" }),
+);
 
 export const horsepower = unit("MechanicalHorsepower", "hp", 550, [foot, poundForce], {
   per: second,

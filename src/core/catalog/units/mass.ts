@@ -1,5 +1,5 @@
 // Sources: SI Brochure, 9th edition; NIST SP 811, appendix B; the 1959 yard and pound agreement.
-import { per, prefixed, siUnit, squared, unit } from "../compose.js";
+import { prefixed, siUnit, unit } from "../compose.js";
 import { foot, meter } from "./length.js";
 import { second } from "./time.js";
 
@@ -13,7 +13,8 @@ export const ounce = unit("Ounce", "oz", "1/16", pound);
 export const shortTon = unit("ShortTon", "short tn|ST", 2000, pound, { system: "us" });
 
 /** Fixed by the 3rd CGPM. It ties units of mass to units of force. */
-export const gravity = unit("StandardGravity", "g", 9.80665, per(meter, squared(second)), {
+export const gravity = unit("StandardGravity", "g", 9.80665, meter, {
+  per: [second, second],
   plural: "standard gravities",
   system: "other",
 });
