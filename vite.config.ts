@@ -1,5 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
+import { chunkLayout, noBareImports } from "./scripts/chunks.js";
 import { buildInputs, sourceAliases } from "./scripts/entries.js";
 import { pureCatalog } from "./scripts/pure-catalog.js";
 
@@ -25,9 +26,10 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: {
       external: /^(react|react-dom|downshift|@tanstack\/react-query)(\/|$)/,
-      plugins: [pureCatalog(), stylesheetTypes],
-      // One file for each module keeps "use client" and lets bundlers skip whole files.
-      output: { preserveModules: true, preserveModulesRoot: "src" },
+      plugins: [pureCatalog(), noBareImports, stylesheetTypes],
+      preserveEntrySignatures: "allow-extension",
+
+      output: chunkLayout,
     },
   },
 });

@@ -27,7 +27,9 @@ const { config } = ts.readConfigFile(join(root, "tsconfig.dev.json"), ts.sys.rea
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
 const host = ts.createCompilerHost(options);
 const { readFile, fileExists } = host;
+/** @param {string} file */
 host.readFile = (file) => examples.get(join(file)) ?? readFile(file);
+/** @param {string} file */
 host.fileExists = (file) => examples.has(join(file)) || fileExists(file);
 
 const program = ts.createProgram([...examples.keys()], options, host);

@@ -24,3 +24,4 @@ export { QuantityText, type QuantityTextProps } from "./components/quantity-text
 export { UnitCombobox, type UnitComboboxProps } from "./components/unit-combobox.js";
 export { UnitSelect, type UnitSelectProps } from "./components/unit-select.js";
 export * from "./components/preferences/index.js";
+export * from "./components/schema/index.js";

@@ -20,18 +20,23 @@ const MAX_DIGITS = 100;
 /** With more whole digits than this, a number is written with an exponent. */
 export const MAX_WHOLE_DIGITS = 30;
 
+function check(name: string, value: number | undefined, least = 0, most = MAX_DIGITS): void {
+  if (value !== undefined && !(Number.isInteger(value) && value >= least && value <= most)) {
+    fail("invalid-option", `${name} must be a whole number from ${least} to ${most}.`);
+  }
+}
+
 export function checkDigits(options: DigitOptions): void {
-  const check = (name: keyof DigitOptions, least = 0, most = MAX_DIGITS) => {
-    const value = options[name];
-    if (value !== undefined && !(Number.isInteger(value) && value >= least && value <= most)) {
-      fail("invalid-option", `${name} must be a whole number from ${least} to ${most}.`);
-    }
-  };
-  check("minimumFractionDigits");
-  check("maximumFractionDigits", options.minimumFractionDigits);
-  check("minimumSignificantDigits", 1);
-  check("maximumSignificantDigits", options.minimumSignificantDigits ?? 1);
-  check("fraction", 1, 1e6);
+  const { minimumFractionDigits, minimumSignificantDigits } = options;
+  check("minimumFractionDigits", minimumFractionDigits);
+  check("maximumFractionDigits", options.maximumFractionDigits, minimumFractionDigits);
+  check("minimumSignificantDigits", minimumSignificantDigits, 1);
+  check(
+    "maximumSignificantDigits",
+    options.maximumSignificantDigits,
+    minimumSignificantDigits ?? 1,
+  );
+  check("fraction", options.fraction, 1, 1e6);
 }
 
 /** The number of digits before the point: 3 for 123.4, and -2 for 0.001234. */
@@ -93,17 +98,18 @@ export function decimalDigits({ numerator, denominator }: Rational): [string, st
 /** The digits of `round` for a double that needs none of its big integers, which most do not. */
 export function plainDigits(value: number, options: DigitOptions): [string, string] | undefined {
   const text = String(Math.abs(value));
-  const { fraction, maximumFractionDigits: places = Infinity } = options;
-  const significant = options.maximumSignificantDigits ?? options.minimumSignificantDigits;
-  if (fraction ?? significant ?? text.includes("e")) return;
-  const point = text.indexOf(".");
-  if (point < 0) return [text, ""];
+  const { maximumSignificantDigits: significant, maximumFractionDigits = Infinity } = options;
+  if (options.fraction ?? options.minimumSignificantDigits ?? text.includes("e")) return;
+  const point = text.includes(".") ? text.indexOf(".") : text.length;
+  const magnitude = text.charAt(0) === "0" ? 2 - text.search(/[1-9]|$/) : point;
+  let places = significant ? significant - magnitude : maximumFractionDigits;
   const end = point + 1 + places;
-  if (end >= text.length) return [text.slice(0, point), text.slice(point + 1)];
-  if (end > 15) return;
-  const kept =
-    Number(text.slice(0, point) + text.slice(point + 1, end)) + Number(text.charAt(end) >= "5");
+  if (places >= 0 && end >= text.length) return [text.slice(0, point), text.slice(point + 1)];
+  if (places < 0 || end > 15) return;
+  let kept = Number(text.slice(0, point) + text.slice(point + 1, end));
+  if (text.charAt(end) >= "5") kept++;
+  for (; places && kept % 10 === 0; places--) kept /= 10;
   const digits = String(kept).padStart(places + 1, "0");
   const at = digits.length - places;
-  return [digits.slice(0, at), digits.slice(at).replace(/0+$/, "")];
+  return [digits.slice(0, at), digits.slice(at)];
 }

@@ -51,7 +51,7 @@ export function withUnit(
   options: WriteOptions,
   isPart = false,
 ): string {
-  const category = categoryOf(number, vocabulary.locale);
+  const category = () => categoryOf(number, vocabulary.locale);
   const pattern = unitPattern(
     vocabulary,
     unit,

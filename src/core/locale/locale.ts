@@ -17,6 +17,8 @@ export interface Locale {
   readonly digits: readonly string[] | undefined;
   readonly integers: Intl.NumberFormat;
   readonly plurals: Intl.PluralRules;
+  /** The plural category that names a unit in a list: "meters". */
+  readonly several: Intl.LDMLPluralRule;
   /** The word for "and". */
   readonly and: string;
 }
@@ -33,6 +35,7 @@ function load(tag: string): Locale {
     fail("invalid-option", `${show(tag)} is not a locale like "en-US".`);
   }
   const tags = [tag, "en-US"];
+  const plurals = new Intl.PluralRules(tags);
   const latin = new Intl.NumberFormat(tags, { numberingSystem: "latn" }).formatToParts(1234567.5);
   // Groups of other than three last digits could not be read back.
   const integers = new Intl.NumberFormat(
@@ -57,7 +60,9 @@ function load(tag: string): Locale {
     minus: sign.map((part) => part.value).join(""),
     digits: digits[0] === "0" ? undefined : digits,
     integers,
-    plurals: new Intl.PluralRules(tags),
+    plurals,
+    // The form for a few is a case that needs its number, as Russian "3 метра" does.
+    several: plurals.select(3) === "few" ? "one" : plurals.select(3),
     and: new Intl.ListFormat(tags).format(["1", "2"]).replace(/[12\s]/g, ""),
   };
 }

@@ -8,11 +8,14 @@ import { spellingOf, type Vocabulary } from "./vocabulary.js";
 /** How a unit is written: `"short"` 5 ft, `"narrow"` 5′ or `"long"` 5 feet. */
 export type UnitDisplay = "short" | "narrow" | "long";
 
-const cache = /* @__PURE__ */ new WeakMap<Vocabulary, Map<string, string>>();
+/** One pattern, or where the name has plural forms, one for each. */
+type Patterns = string | Partial<Record<Intl.LDMLPluralRule, string>>;
+
+const cache = /* @__PURE__ */ new WeakMap<Vocabulary, Partial<Record<UnitDisplay, Patterns>>[]>();
 
 function readsBack(pattern: string, unit: UnitInfo, vocabulary: Vocabulary): boolean {
   const spelling = spellingOf(pattern);
-  if (/^[\d(-]|[,:;+=]/.test(spelling)) return false;
+  if (/^[\d(-]|[,:;+=]|[^/] \d/.test(spelling)) return false;
   const match = matchUnit(spellingKey(spelling), vocabulary, {});
   return !!match?.units.every((read) => sameSize(read, unit));
 }
@@ -61,20 +64,28 @@ export function unitPattern(
   vocabulary: Vocabulary,
   unit: UnitInfo,
   display: UnitDisplay,
-  category: Intl.LDMLPluralRule,
+  category: () => Intl.LDMLPluralRule,
   convention?: ByteConvention,
 ): string {
-  const { info } = vocabulary;
+  const { info, locale } = vocabulary;
   const called = calledUnderConvention(info, unit.name, convention);
   if (called !== unit.name) {
     return unitPattern(vocabulary, info.getUnit(called), display, category).replace("kB", "KB");
   }
-  let patterns = cache.get(vocabulary);
-  if (!patterns) cache.set(vocabulary, (patterns = new Map<string, string>()));
-  const key = unit.name + display + category;
-  let pattern = patterns.get(key);
-  if (!pattern) patterns.set(key, (pattern = choosePattern(vocabulary, unit, display, category)));
-  return pattern;
+  let byUnit = cache.get(vocabulary);
+  if (!byUnit) cache.set(vocabulary, (byUnit = []));
+  const byDisplay = (byUnit[unit.index] ??= {});
+  let patterns = byDisplay[display];
+  if (!patterns) {
+    const { pluralCategories } = locale.plurals.resolvedOptions();
+    const forms = pluralCategories.map((each) => choosePattern(vocabulary, unit, display, each));
+    // Finding a number's plural category costs more than all the rest of writing it.
+    patterns = byDisplay[display] =
+      new Set(forms).size > 1
+        ? Object.fromEntries(forms.map((form, at) => [pluralCategories[at] as string, form]))
+        : forms[0];
+  }
+  return (typeof patterns === "string" ? patterns : patterns?.[category()]) as string;
 }
 
 /** A unit's name with no number, for pickers and messages. */
@@ -84,8 +95,13 @@ export function unitLabel(
   display: "short" | "long",
   convention?: ByteConvention,
 ): string {
-  const many = vocabulary.locale.plurals.select(2);
-  const pattern = unitPattern(vocabulary, unit, display, many === "two" ? "few" : many, convention);
+  const pattern = unitPattern(
+    vocabulary,
+    unit,
+    display,
+    () => vocabulary.locale.several,
+    convention,
+  );
   // Words on both sides of the number do not join into a name.
   return display === "short" && !pattern.startsWith("{0}")
     ? unit.symbol

@@ -72,7 +72,7 @@ function build(
     if (unit.name === "Gram" && locale.region !== "US") add(unit, ["gr", "grs"]);
     // The platform knows only the US gallon and fluid ounce, and mostly calls them just that.
     const twin = platform && info.table.byName.get(unit.name.replace(/^Us/, "Imperial"));
-    if (twin && !translated[`${info.name}.${twin.name}`]) {
+    if (twin && !(own && translated[`${info.name}.${twin.name}`])) {
       add(
         twin,
         spellingsIn(platform).filter((spelling) => !/US|am[eé]r/.test(spelling)),

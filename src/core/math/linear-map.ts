@@ -20,26 +20,33 @@ function productError(a: number, b: number, product: number): number {
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
+/** The bits of a double, whose exponent gives its logarithm far faster than Math.log10. */
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 /**
  * The shortest decimal that rounds to x, minus x; NaN where doubles cannot tell. It tries the
  * nearest decimals of 15, 16 and 17 digits in turn, and so needs no conversion to text.
  */
 function gapToShortestDecimal(x: number): number {
-  const power = POWERS_OF_TEN[14 - Math.floor(Math.log10(Math.abs(x)))];
-  if (power === undefined) return NaN;
+  bits.setFloat64(0, x);
+  // 1233 / 4096 is log₁₀2. The estimate is right, or one too low.
+  let places = 14 - (((((bits.getUint16(0) >> 4) & 0x7ff) - 1023) * 1233) >> 12);
+  if (!(Math.abs(x) * (POWERS_OF_TEN[places] ?? NaN) < 1e15)) places--;
+  const power = POWERS_OF_TEN[places] ?? NaN;
   const scaled = x * power;
-  if (!(Math.abs(scaled) > 1e14 && Math.abs(scaled) < 1e15)) return NaN;
+  if (!(Math.abs(scaled) >= 1e14 && Math.abs(scaled) < 1e15)) return NaN;
   let rest = scaled - (scaled + ROUNDER - ROUNDER) + productError(x, power, scaled);
-  for (let step = 1; step <= 100; step *= 10) {
+  let lastDigit = 1 / power;
+  for (let digits = 15; digits <= 17; digits++) {
     rest -= rest + ROUNDER - ROUNDER;
-    const gap = -rest / (power * step);
+    const gap = -rest * lastDigit;
     if (x + gap * 0.999999 === x) {
-      const isClear = x + gap * 1.000001 === x && Math.abs(rest) < 0.499999;
-      return isClear ? gap : NaN;
+      return x + gap * 1.000001 === x && Math.abs(rest) < 0.499999 ? gap : NaN;
     }
     // Just below a power of two the doubles are closer, so a farther decimal above may still fit.
     if (x - gap === x) return NaN;
     rest *= 10;
+    lastDigit *= 0.1;
   }
   return NaN;
 }
@@ -76,7 +83,8 @@ export function linearMap(factor: Rational, offset: Rational): (x: number) => nu
   const [offsetHigh, offsetLow] = split(offset);
 
   /** Double-double arithmetic, good when the error bound leaves one answer. Else big integers. */
-  function withMoreDigits(x: number, gap: number): number {
+  function withMoreDigits(x: number): number {
+    const gap = gapToShortestDecimal(x);
     const product = x * factorHigh;
     const sum = product + offsetHigh;
     const added = sum - product;
@@ -94,14 +102,7 @@ export function linearMap(factor: Rational, offset: Rational): (x: number) => nu
   return (x) => {
     if (typeof x !== "number") fail("invalid-value", `Expected a number, not ${show(x)}.`);
     const m = x * 1e4 + ROUNDER - ROUNDER;
-    if (m / 1e4 === x) {
-      // Every integer here is an exact double, so the one division is the only rounding.
-      if (Math.abs(m) < largestM) return (m * p + r) / q;
-      if (Math.abs(m) < 1e15) {
-        const scaled = x * 1e4;
-        return withMoreDigits(x, (m - scaled - productError(x, 1e4, scaled)) / 1e4);
-      }
-    }
-    return withMoreDigits(x, gapToShortestDecimal(x));
+    // Every integer here is an exact double, so the one division is the only rounding.
+    return m / 1e4 === x && Math.abs(m) < largestM ? (m * p + r) / q : withMoreDigits(x);
   };
 }

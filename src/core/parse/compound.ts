@@ -35,11 +35,17 @@ export function quantitiesFor({ info, options }: Scanner): QuantityInfo[] {
   ];
 }
 
-/** What a spelling could be in each quantity. */
-export const matchEverywhere = (scanner: Scanner, key: string): [QuantityInfo, UnitMatch][] =>
-  scanner.recall(key, () =>
+/** What a spelling could be in each quantity, or in each of those named. */
+export const matchEverywhere = (
+  scanner: Scanner,
+  key: string,
+  among?: string[],
+): [QuantityInfo, UnitMatch][] =>
+  scanner.recall(among ? `?${key}` : key, () =>
     quantitiesFor(scanner).flatMap((info): [QuantityInfo, UnitMatch][] => {
-      const match = matchUnit(key, getVocabulary(info, scanner.options), {});
+      const match =
+        (among?.includes(info.name) ?? true) &&
+        matchUnit(key, getVocabulary(info, scanner.options), {});
       return match ? [[info, match]] : [];
     }),
   );

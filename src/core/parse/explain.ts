@@ -2,13 +2,19 @@ import { spellingKey } from "../locale/characters.js";
 import type { UnitMatch } from "../locale/match-unit.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
 import { matchCompound, matchEverywhere, quantitiesFor, readCompound } from "./compound.js";
-import { unlikelihood } from "./likelihood.js";
+import { EVERYDAY, unlikelihood } from "./likelihood.js";
 import type { Scanner } from "./scanner.js";
 import { suggestUnits } from "./suggest.js";
 
 /** The quantity that a spelling most likely belongs to, if that is not the field's. */
-export function findOwner(scanner: Scanner, key: string): [QuantityInfo, UnitMatch] | undefined {
-  const owners = matchEverywhere(scanner, key).filter(([info]) => info.name !== scanner.info.name);
+export function findOwner(
+  scanner: Scanner,
+  key: string,
+  among?: string[],
+): [QuantityInfo, UnitMatch] | undefined {
+  const owners = matchEverywhere(scanner, key, among).filter(
+    ([info]) => info.name !== scanner.info.name,
+  );
   return owners.sort((a, b) => unlikelihood(...a) - unlikelihood(...b))[0];
 }
 
@@ -41,7 +47,12 @@ export function explain(
   const phrase = scanner.text.slice(start, end);
   const key = spellingKey(phrase);
   const near = suggestUnits(key, scanner.vocabulary, scanner.allowed);
-  const [owner, match] = findOwner(scanner, key) ?? [];
+  // The "l" on the way to "lb" is not worth the pause of expanding the whole catalog.
+  const isHalfTyped = near.some(
+    (unit) => unit.symbol.startsWith(key) || unit.plural.startsWith(key),
+  );
+  const [owner, match] =
+    findOwner(scanner, key, isHalfTyped && key === key.toLowerCase() ? EVERYDAY : undefined) ?? [];
   // A far-fetched unit of another quantity is less likely than a slip in one of this.
   // So is the "k" of "kg" for a kip.
   const isPlausible = match?.units.some((unit) =>
@@ -53,7 +64,8 @@ export function explain(
   if (touchesNumber) scanner.refuse("syntax", "parts", start, end);
 
   const products = readCompound(scanner, phrase).filter((product) => !product.cost);
-  const fitting = quantitiesFor(scanner).find((info) => matchCompound(products, info, phrase));
+  const fitting =
+    products[0] && quantitiesFor(scanner).find((info) => matchCompound(products, info, phrase));
   if (fitting) refuseQuantity(scanner, fitting, start, end);
   const units = scanner.list(near, "long");
   if (near.length) scanner.refuse("unknown-unit", "misspelledUnit", start, end, { units }, near);

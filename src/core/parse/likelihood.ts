@@ -2,7 +2,7 @@ import type { UnitMatch } from "../locale/match-unit.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
 
 /** The quantities that people mean most often, where several share a spelling. */
-const EVERYDAY = (
+export const EVERYDAY = (
   "Length Mass Temperature Duration Volume Area Speed Angle Pressure Energy Power Force Information " +
   "Ratio Frequency Density Torque ElectricResistance ElectricConductance"
 ).split(" ");

@@ -2,6 +2,7 @@ import type { QuantityRef, UnitOf } from "../model/names.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
 import type { QuantityOf } from "../registry/convert.js";
 import { resolveQuantity } from "../registry/registry.js";
+import { readPlain } from "./plain.js";
 import { readText } from "./read.js";
 import { attempt, Scanner } from "./scanner.js";
 import type { ParseOptions, ParseResult, ParseUnitResult } from "./types.js";
@@ -11,9 +12,12 @@ import { readUnit } from "./unit.js";
 export function parseQuantity<Q extends QuantityRef<Added>, Added extends QuantityInfo = never>(
   kind: Q,
   text: string,
-  options?: ParseOptions<UnitOf<Q, NoInfer<Added>>, Added>,
+  options?: ParseOptions<UnitOf<Q, Added>, Added>,
 ): ParseResult<QuantityOf<Q, Added>> {
-  const result = readText(resolveQuantity(kind, options), text, options);
+  const info = resolveQuantity(kind, options);
+  const plain = readPlain(info, text, options);
+  if (plain) return { ok: true, quantity: plain as QuantityOf<Q, Added> };
+  const result = readText(info, text, options);
   return result.ok ? { ok: true, quantity: result.quantity as QuantityOf<Q, Added> } : result;
 }
 
@@ -21,7 +25,7 @@ export function parseQuantity<Q extends QuantityRef<Added>, Added extends Quanti
 export function parseUnit<Q extends QuantityRef<Added>, Added extends QuantityInfo = never>(
   kind: Q,
   text: string,
-  options?: ParseOptions<UnitOf<Q, NoInfer<Added>>, Added>,
+  options?: ParseOptions<UnitOf<Q, Added>, Added>,
 ): ParseUnitResult<UnitOf<Q, Added>> {
   return attempt(new Scanner(resolveQuantity(kind, options), text, options), (scanner) => {
     const start = scanner.position;

@@ -13,12 +13,9 @@ export type QuantityOf<Q, Added = never> = Quantity<NameOf<Q>, UnitOf<Q, Added>>
 /** A unit's name, which completes in the editor, or its symbol. */
 type NameOrSymbol<Q, Added> = UnitOf<Q, Added> | (string & {});
 
-/** Only spellings of real units get in, so it cannot grow with bad input. */
-const bySymbol = /* @__PURE__ */ new WeakMap<QuantityInfo, Map<string, UnitInfo>>();
-
 /** The unit of this name, symbol or alias, spelled exactly. Throws unless there is just one. */
 export function findUnit(info: QuantityInfo, id: string): UnitInfo {
-  const known = info.table.byName.get(id) ?? bySymbol.get(info)?.get(id);
+  const known = info.table.byName.get(id);
   if (known) return known;
   const symbol = String(id).replace(/μ/g, "µ");
   const matches = info.units.filter(
@@ -29,7 +26,7 @@ export function findUnit(info: QuantityInfo, id: string): UnitInfo {
     const names = matches.map((match) => match.name).join(" or ");
     fail("ambiguous-unit", `${show(id)} could be ${names}. Use the unit's name.`);
   }
-  bySymbol.set(info, (bySymbol.get(info) ?? new Map<string, UnitInfo>()).set(id, unit));
+
   return unit;
 }
 
@@ -43,6 +40,28 @@ export function quantity<Q extends QuantityRef<Added>, Added extends QuantityInf
   return resolveQuantity(kind, options).from(value, unit) as QuantityOf<Q, Added>;
 }
 
+interface Prepared {
+  readonly kind: string;
+  readonly to: string;
+  readonly convert: (value: number) => number;
+  readonly next: Prepared | undefined;
+}
+
+/**
+ * The built-in conversions used so far, by the unit that they start from: one look-up and a short
+ * chain beat three look-ups. Only real names get in, so it cannot grow with bad input.
+ */
+const preparedFrom = /* @__PURE__ */ Object.create(null) as Record<string, Prepared | undefined>;
+
+function prepare(kind: string | QuantityInfo, from: string, to: string, options?: RegistryOption) {
+  const info = resolveQuantity(kind, options);
+  const convert = info.converter(findUnit(info, from), findUnit(info, to));
+  if (typeof kind === "string" && !options?.registry) {
+    preparedFrom[from] = { kind, to, convert, next: preparedFrom[from] };
+  }
+  return convert;
+}
+
 /** A prepared `convert`, for columns and charts. */
 export function converter<Q extends QuantityRef<Added>, Added extends QuantityInfo = never>(
   kind: Q,
@@ -50,8 +69,10 @@ export function converter<Q extends QuantityRef<Added>, Added extends QuantityIn
   to: NoInfer<NameOrSymbol<Q, Added>>,
   options?: RegistryOption<Added>,
 ): (value: number) => number {
-  const info = resolveQuantity(kind, options);
-  return info.converter(findUnit(info, from), findUnit(info, to));
+  for (let known = options?.registry ? undefined : preparedFrom[from]; known; known = known.next) {
+    if (known.to === to && known.kind === kind) return known.convert;
+  }
+  return prepare(kind, from, to, options);
 }
 
 /** Converts between units given by name or symbol. The result is the double nearest to the truth. */

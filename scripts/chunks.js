@@ -1,0 +1,41 @@
+// Which file of dist each module goes to. Node pays for every file that it loads, so each layer of
+// the core is one. React modules keep a file each, since "use client" marks a whole file.
+import { readFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
+
+const source = resolve(import.meta.dirname, "../src");
+
+/** @param {string} id */
+function chunkOf(id) {
+  const path = relative(source, id).replaceAll("\\", "/");
+  if (!/^(core|hooks|components)\/.*\.tsx?$/.test(path) || path === "core/index.ts") return null;
+  const [layer] =
+    /^core\/(interop\/ucum|math|model|catalog|registry|locale(?!\/messages\/(?!parse))|parse|format)(?=\/)/.exec(
+      path,
+    ) ?? [];
+  return layer ?? path.replace(/\.tsx?$/, "");
+}
+
+/** @param {string} id */
+const isClient = (id) => /\.tsx?$/.test(id) && readFileSync(id, "utf8").startsWith('"use client"');
+
+/** @type {import("vite").Rolldown.OutputOptions} */
+export const chunkLayout = {
+  chunkFileNames: "[name].js",
+  minifyInternalExports: false,
+  codeSplitting: {
+    groups: [{ name: chunkOf, debugName: "layers" }],
+    includeDependenciesRecursively: false,
+  },
+  banner: (chunk) => (chunk.moduleIds.some(isClient) ? '"use client";' : ""),
+};
+
+/**
+ * No module has side effects, and esbuild warns an app about an import that only asks for them.
+ *
+ * @type {import("vite").Plugin}
+ */
+export const noBareImports = {
+  name: "no-bare-imports",
+  renderChunk: (code) => code.replace(/^import "\.[^"]*\.js";\n/gm, ""),
+};
