@@ -31,6 +31,12 @@ interface ComboboxProps extends Omit<InputHTMLAttributes<HTMLInputElement>, "onC
   inputRef?: RefObject<HTMLInputElement | null>;
 }
 
+/** Selects backward, so that a long name shows its beginning. */
+function selectAll(input: HTMLInputElement) {
+  input.setSelectionRange(0, input.value.length, "backward");
+  input.scrollLeft = 0;
+}
+
 /** A choice of one item, with search. The text only filters: nothing but picking changes the value. */
 export function Combobox({
   items,
@@ -92,8 +98,7 @@ export function Combobox({
 
   // The name on show is selected, so that typing replaces it.
   const selectName = () => {
-    const element = input.current;
-    if (query === undefined && element?.matches(":focus")) element.select();
+    if (query === undefined && input.current?.matches(":focus")) selectAll(input.current);
   };
   useLayoutEffect(selectName, [input, query, text]);
 

@@ -66,7 +66,14 @@ export const Temperature: Story = {
 
 /** 0 km/L has no finite form in L/100 km. */
 export const NoFiniteResult: Story = {
-  args: { defaultState: { quantity: "FuelEfficiency", value: "0", unit: "KilometerPerLiter" } },
+  args: {
+    defaultState: {
+      quantity: "FuelEfficiency",
+      value: "0",
+      unit: "KilometerPerLiter",
+      to: "LiterPer100Kilometers",
+    },
+  },
 };
 
 /** Unreadable text stays, and no stale result stands beside it. */

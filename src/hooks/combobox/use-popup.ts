@@ -6,7 +6,7 @@ import { useLayoutEffect } from "../use-layout-effect.js";
 /** In pixels: the gap to the control, the margin to the screen's edge, and the popup's bounds. */
 const GAP = 4;
 const MARGIN = 8;
-const LEAST_WIDTH = 260;
+const LEAST_WIDTH = 240;
 const MOST_HEIGHT = 320;
 
 /** Puts the popup under its anchor, or over it where there is more room, and within the screen. */
