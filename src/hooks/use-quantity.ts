@@ -1,6 +1,13 @@
 "use client";
 
-import { useEffect, useId, useRef, type FocusEvent, type KeyboardEvent } from "react";
+import {
+  useEffect,
+  useId,
+  useRef,
+  useSyncExternalStore,
+  type FocusEvent,
+  type KeyboardEvent,
+} from "react";
 import { fieldMessages } from "../core/locale/messages/field.js";
 import { translate } from "../core/locale/translations.js";
 import type { QuantityRef, UnitOf } from "../core/model/names.js";
@@ -28,6 +35,8 @@ const PAUSE_MS = 700;
 /** Safari ends a composition before the key that confirmed it, and gives that key this code. */
 const IME_KEY_CODE = 229;
 
+const subscribeToNothing = () => () => {};
+
 /** `useQuantity` with plain types. `outsideError` is the app's own, which blocks until the next edit. */
 export function useField(
   quantity: string | QuantityInfo,
@@ -36,8 +45,8 @@ export function useField(
 ): UseQuantityResult {
   const environment = useEnvironment(options);
   const settings = resolveSettings(quantity, options, environment);
-  const [state, run] = useFieldState(settings);
   const input = useRef<HTMLInputElement>(null);
+  const [state, run] = useFieldState(settings, input);
   const ownId = useId();
 
   const { info, format } = settings;
@@ -65,6 +74,13 @@ export function useField(
     if (typed !== undefined && typed !== (serverText.current ?? typed)) run(type(typed));
     serverText.current = undefined;
   }, [run]);
+
+  // Until then nothing can read it, so the browser must not send the old value in its place.
+  const isInert = useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
 
   const awaitsPause = !!error && !!draft && !shownError && !isComposing;
   useEffect(() => {
@@ -139,6 +155,7 @@ export function useField(
       disabled,
       readOnly,
       required,
+      pattern: isInert ? text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&") || "^$" : undefined,
       "aria-invalid": shownError || outsideError ? true : undefined,
       // A phone's number pad has no letters, and often no minus.
       inputMode: "text",

@@ -18,11 +18,7 @@ function Weight({ control, name, label, required }: WeightProps) {
   // Unreadable text gives null, as an empty field does. Only the input's validity tells them
   // apart, and it covers `required` and the limits too.
   const input = useRef<HTMLInputElement | null>(null);
-  async function validate() {
-    // The validity follows an edit only once React has rendered it.
-    await new Promise((resolve) => setTimeout(resolve));
-    return input.current?.validationMessage || true;
-  }
+  const validate = () => input.current?.validationMessage || true;
   const { field } = useController({ control, name, rules: { validate } });
 
   return (

@@ -15,7 +15,7 @@ const cache = /* @__PURE__ */ new WeakMap<Vocabulary, Partial<Record<UnitDisplay
 
 function readsBack(pattern: string, unit: UnitInfo, vocabulary: Vocabulary): boolean {
   const spelling = spellingOf(pattern);
-  if (/^[\d(-]|[,:;+=]|[^/] \d/.test(spelling)) return false;
+  if (/^[\d(-]|[,:;+=]|(?<!\/|per) \d/.test(spelling)) return false;
   const match = matchUnit(spellingKey(spelling), vocabulary, {});
   return !!match?.units.every((read) => sameSize(read, unit));
 }

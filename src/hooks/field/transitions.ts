@@ -187,9 +187,7 @@ export const step =
     const { info, step: size } = settings;
     const shown = shownUnit(state, settings);
     const typed = typedUnit(state, shown, settings);
-    const smallest = partsOf(info, settings.first(settings.options.unit) ?? typed ?? shown).at(
-      -1,
-    ) as UnitInfo;
+    const smallest = partsOf(info, typed ?? shown).at(-1) as UnitInfo;
     // A step in km/L has no fixed size in L/100 km, so it is taken in its own unit.
     const unit =
       typeof size === "object" && size.unitInfo.reciprocal !== smallest.reciprocal

@@ -1,6 +1,13 @@
 "use client";
 
-import { useCallback, useEffect, useInsertionEffect, useRef, useState } from "react";
+import {
+  useCallback,
+  useEffect,
+  useInsertionEffect,
+  useRef,
+  useState,
+  type RefObject,
+} from "react";
 
 import { followProps, initialState } from "./follow-props.js";
 import type { Settings } from "./settings.js";
@@ -12,18 +19,27 @@ import { outward } from "./value.js";
 /** How long a parent may take to answer a finished edit before its own value is shown again. */
 const ANSWER_MS = 700;
 
-function report({ state, changed, committed, unit }: Outcome, settings: Settings) {
+function report(
+  { state, changed, committed, unit }: Outcome,
+  settings: Settings,
+  input: HTMLInputElement | null,
+) {
   const { onChange, onCommit, onUnitChange } = settings.options;
   if (unit) onUnitChange?.(unit);
   if (!changed && !committed) return;
   const value = outward(state.value, settings);
   const error = errorOf(state, settings);
+  // A form library may ask the input at once, before the render that would set this.
+  if (changed) input?.setCustomValidity(error?.message ?? "");
   if (changed) onChange?.(value, { reason: changed, error });
   if (committed) onCommit?.(value, { reason: committed, error });
 }
 
 /** Keeps a field's state in step with its props, runs transitions on it, and tells the app. */
-export function useFieldState(settings: Settings): [FieldState, (transition: Transition) => void] {
+export function useFieldState(
+  settings: Settings,
+  input: RefObject<HTMLInputElement | null>,
+): [FieldState, (transition: Transition) => void] {
   const [stored, store] = useState(() => initialState(settings));
   const state = followProps(stored, settings);
   if (state !== stored) store(state);
@@ -35,13 +51,16 @@ export function useFieldState(settings: Settings): [FieldState, (transition: Tra
     latest.current = { state, settings };
   });
 
-  const run = useCallback((transition: Transition) => {
-    const { state, settings } = latest.current;
-    const outcome = transition(state, settings);
-    latest.current = { state: outcome.state, settings };
-    store(outcome.state);
-    report(outcome, settings);
-  }, []);
+  const run = useCallback(
+    (transition: Transition) => {
+      const { state, settings } = latest.current;
+      const outcome = transition(state, settings);
+      latest.current = { state: outcome.state, settings };
+      store(outcome.state);
+      report(outcome, settings, input.current);
+    },
+    [input],
+  );
 
   // React resets a form before it hands over the new default, so the report waits for the render.
   const { reset, unanswered, isEditing } = state;

@@ -93,6 +93,7 @@ describe("server rendering", () => {
       <QuantityInput quantity="Mass" name="w" valueUnit="Kilogram" defaultValue={1.5} />,
     );
     expect([shown(), entries()]).toEqual([["1.5", "Kilogram"], [["w", "1.5"]]]);
+    expect(input().form.checkValidity()).toBe(true);
     vi.spyOn(navigator, "language", "get").mockReturnValue("de-DE");
     await hydrate();
     expect(shown()).toEqual(["1.5", "Kilogram"]);
@@ -104,7 +105,9 @@ describe("server rendering", () => {
     );
     input().value = "250";
     picker().value = "Gram";
+    expect(input().form.checkValidity()).toBe(false);
     await hydrate();
+    expect(input().form.checkValidity()).toBe(true);
     expect([shown(), entries()]).toEqual([["250", "Gram"], [["w", "0.25"]]]);
   });
 });

@@ -101,6 +101,13 @@ describe("errors", () => {
     expect(input()).toHaveFocus();
   });
 
+  it("are on the input by the time that onChange is called", async () => {
+    const validity = [];
+    const { user } = setup({ onChange: () => validity.push(input().validity.valid) });
+    await user.type(input(), "1kg");
+    expect(validity).toEqual([true, false, true]);
+  });
+
   it("show what was typed as text", async () => {
     const { user } = setup();
     await user.type(input(), "1 <b>x</b>{Enter}");
@@ -219,6 +226,12 @@ describe("arrow keys", () => {
     const { user } = setup({ quantity: "Length" });
     await user.type(input(), "5'11{ArrowUp}");
     expect(shown()).toEqual(["6 ft 0 in", "Foot+Inch"]);
+  });
+
+  it("step in a unit that was just typed, also when the parent keeps the unit", async () => {
+    const { user, onChange } = setup({ unit: "Gram", valueUnit: "Kilogram" });
+    await user.type(input(), "2 kg{ArrowUp}");
+    expect(onChange).toHaveBeenLastCalledWith(3, { reason: "step", error: null });
   });
 
   it("stop at limits, and stay in the unit shown", async () => {

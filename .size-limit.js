@@ -1,0 +1,24 @@
+/** Minified and gzipped, with React left out and symbols such as ° kept as they are, as Vite does. */
+const measured = {
+  gzip: true,
+  ignore: ["react", "react-dom"],
+  modifyEsbuildConfig: (config) => ({ ...config, charset: "utf8" }),
+};
+
+export default [
+  {
+    name: "QuantityInput with the whole catalog",
+    path: "dist/index.js",
+    import: "{ QuantityInput }",
+    // The goal is 35 kB. This holds the size where it is: see docs/performance.md.
+    limit: "42.5 kB",
+    ...measured,
+  },
+  {
+    name: "Mass alone",
+    path: "dist/core/index.js",
+    import: "{ Mass }",
+    limit: "6 kB",
+    ...measured,
+  },
+];
