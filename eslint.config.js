@@ -74,7 +74,7 @@ export default defineConfig(
   restrictImports(["src/**"], noOwnName),
   restrictImports(["src/components/**"], noOwnName, noEntry),
   restrictImports(["src/hooks/**"], noOwnName, noEntry, noFolders(["components"])),
-  restrictImports(["src/core/**", "src/{ucum,device}.ts"], noPackages, noFolders(OUTSIDE_CORE)),
+  restrictImports(["src/core/**", "src/ucum.ts"], noPackages, noFolders(OUTSIDE_CORE)),
   CORE_LAYERS.map((folders, row) =>
     restrictImports(
       folders.map((folder) => `src/core/${folder}/**`),

@@ -32,3 +32,7 @@ export { fromJSON } from "./interop/from-json.js";
 export { toUnitsNetJSON, type UnitsNetJSON } from "./interop/unitsnet/write.js";
 
 export type { UnitPreferences } from "./preferences/preferences.js";
+
+export { field, type Field, type FieldOptions } from "./schema/field.js";
+export { defineSchema } from "./schema/schema.js";
+export type { Schema, SchemaIssue, SchemaValue, ValidateOptions } from "./schema/types.js";

@@ -10,8 +10,8 @@ import { partsOf } from "../core/model/mixed-unit.js";
 import type { QuantityInfo } from "../core/model/quantity-info.js";
 import { Quantity } from "../core/model/quantity.js";
 import { resolveQuantity, type RegistryOption } from "../core/registry/registry.js";
+import { toQuantity } from "../core/schema/given.js";
 import { useEnvironment, type Environment } from "./context.js";
-import { toQuantity } from "./field/settings.js";
 import { chooseUnits } from "./unit-choice.js";
 
 interface TextOptions extends LanguageOptions, RegistryOption {

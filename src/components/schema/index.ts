@@ -1,1 +1,1 @@
-export {};
+export { QuantityFields, type QuantityFieldsProps } from "./quantity-fields.js";

@@ -2,8 +2,8 @@ import { writeAmount, writeQuantity, type WriteOptions } from "../../core/format
 import { getVocabulary } from "../../core/locale/vocabulary.js";
 import { partsOf } from "../../core/model/mixed-unit.js";
 import type { Quantity } from "../../core/model/quantity.js";
+import { hasFormIn } from "../../core/schema/limits.js";
 import type { Environment } from "../context.js";
-import { hasFormIn } from "../field/display.js";
 import { chooseUnits, describeUnit } from "../unit-choice.js";
 import { isWrittenExactly } from "./exactness.js";
 import type { Conversion } from "./state.js";

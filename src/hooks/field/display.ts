@@ -4,22 +4,13 @@ import { translate } from "../../core/locale/translations.js";
 import { getVocabulary } from "../../core/locale/vocabulary.js";
 import { partsOf } from "../../core/model/mixed-unit.js";
 import type { Quantity } from "../../core/model/quantity.js";
-import { tryConvert } from "../../core/model/unit-info.js";
+import { hasFormIn, inWords } from "../../core/schema/limits.js";
 import { describeUnit } from "../unit-choice.js";
 import type { Settings } from "./settings.js";
 import type { FieldState } from "./state.js";
 
 /** Thirds and twelfths have no decimal form, but can be shown in full as fractions. */
 const LARGEST_DENOMINATOR = 12n;
-
-export const hasFormIn = (value: Quantity, unit: string): boolean =>
-  !!tryConvert(value.exact, value.unitInfo, partsOf(value.info, unit)[0]);
-
-/** A value with its unit, for hints and messages. The field's own rounding does not apply. */
-export function inWords(value: Quantity, unit: string, { format }: Settings): string {
-  const { locale, translations, byteConvention } = format;
-  return writeQuantity(value, partsOf(value.info, unit), { locale, translations, byteConvention });
-}
 
 export function noFiniteForm(value: Quantity, unit: string, settings: Settings): string {
   return translate(fieldMessages, settings.format.translations, "noFiniteValue", {

@@ -1,6 +1,7 @@
 /** How a field's state follows its props. None of this is an edit, so none of it reaches `onChange`. */
 import type { Quantity } from "../../core/model/quantity.js";
-import { kindOf, toQuantity, type Settings } from "./settings.js";
+import { kindOf, toQuantity } from "../../core/schema/given.js";
+import type { Settings } from "./settings.js";
 import { shownUnit, type FieldState } from "./state.js";
 import { read, withValue } from "./transitions.js";
 import { identityOf } from "./value.js";

@@ -5,12 +5,13 @@ import { partsOf } from "../../core/model/mixed-unit.js";
 import type { Quantity } from "../../core/model/quantity.js";
 import { tryConvert, type UnitInfo } from "../../core/model/unit-info.js";
 import { readText } from "../../core/parse/read.js";
+import { findBreach } from "../../core/schema/limits.js";
 import { describeUnit } from "../unit-choice.js";
 import { textOf } from "./display.js";
 import type { Settings } from "./settings.js";
 import { shownUnit, type Draft, type FieldState } from "./state.js";
 import type { ChangeReason } from "./types.js";
-import { errorOf, findBreach } from "./validate.js";
+import { errorOf } from "./validate.js";
 import { identityOf } from "./value.js";
 
 export interface Outcome {

@@ -6,8 +6,8 @@ import type { QuantityInfo } from "../../core/model/quantity-info.js";
 import { expectKind, type Quantity } from "../../core/model/quantity.js";
 import { entryKey } from "../../core/preferences/changes.js";
 import { resolveQuantity } from "../../core/registry/registry.js";
+import { hasFormIn } from "../../core/schema/limits.js";
 import type { Environment } from "../context.js";
-import { hasFormIn } from "../field/display.js";
 import { chooseUnits, describeUnit, unitOptions } from "../unit-choice.js";
 
 export interface RowOptions {

@@ -1,36 +1,18 @@
 "use client";
 
-import { QueryClient, QueryClientContext, useQuery } from "@tanstack/react-query";
-import {
-  useContext,
-  useEffect,
-  useInsertionEffect,
-  useMemo,
-  useState,
-  useSyncExternalStore,
-} from "react";
+import { useQuery } from "@tanstack/react-query";
+import { useEffect, useInsertionEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { fail } from "../../core/math/error.js";
 import { applyChanges, type Change } from "../../core/preferences/changes.js";
 import { toPreferencesError } from "../../core/preferences/error.js";
 import type { UnitPreferences } from "../../core/preferences/preferences.js";
 import { EMPTY_QUEUE } from "../../core/preferences/queue.js";
 import { usablePreferences } from "../../core/preferences/stored.js";
+import { useClient } from "../use-client.js";
 import type { PreferencesState } from "./context.js";
 import { queryFor } from "./query.js";
 import { saverFor } from "./saver.js";
 import type { UnitPreferencesStore } from "./store.js";
-
-/** The app's client, or else a private one that the app's own queries cannot reach. */
-function useClient(): QueryClient {
-  const [own] = useState(() => new QueryClient());
-  const client = useContext(QueryClientContext) ?? own;
-  useEffect(() => {
-    if (client !== own) return;
-    own.mount();
-    return () => own.unmount();
-  }, [client, own]);
-  return client;
-}
 
 /** Initial preferences belong to the key that they came with. Left over, they are someone else's. */
 function useOwnInitial(key: string, initial: UnitPreferences | null | undefined) {

@@ -1,6 +1,6 @@
 import type { converterMessages } from "./converter.js";
 import type { settingsMessages } from "./settings.js";
-import type { deviceMessages } from "./device.js";
+import type { deviceMessages, schemaMessages } from "./device.js";
 import type { fieldMessages } from "./field.js";
 import type { parseMessages } from "./parse.js";
 
@@ -9,4 +9,5 @@ export type Messages = typeof parseMessages &
   typeof fieldMessages &
   typeof converterMessages &
   typeof settingsMessages &
+  typeof schemaMessages &
   typeof deviceMessages;

@@ -1,0 +1,53 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { axesOf, type DeviceValue } from "../../core/device/values.js";
+import type { Field } from "../../core/schema/field.js";
+import { useEnvironment, type Environment } from "../../hooks/context.js";
+import { chooseUnits } from "../../hooks/unit-choice.js";
+import { QuantityText } from "../quantity-text.js";
+import { useWords } from "./words.js";
+
+/** The person's unit for a field, among those that it allows. */
+export const shownUnitOf = (field: Field, environment: Environment): string =>
+  chooseUnits(field.info, { ...field, ...field.format }, environment).preferred ?? field.unit;
+
+/** A device's value in the person's units and language. */
+export function ValueText({ kind, value }: { kind: DeviceValue; value: unknown }): ReactNode {
+  const environment = useEnvironment();
+  const say = useWords();
+  switch (kind.type) {
+    case "quantity":
+      return (
+        <QuantityText
+          quantity={kind.info}
+          value={value as number}
+          valueUnit={kind.unit}
+          unit={shownUnitOf(kind, environment)}
+          format={kind.format}
+        />
+      );
+    case "number":
+      return <QuantityText quantity="Scalar" value={value as number} valueUnit="Amount" />;
+    case "boolean":
+      return say(value ? "deviceOn" : "deviceOff");
+    case "enum":
+      return <bdi>{kind.values[value as string]}</bdi>;
+    case "string":
+      return <bdi>{value as string}</bdi>;
+    case "color":
+      return (
+        <>
+          <span className="rq-swatch" style={{ background: value as string }} />
+          <bdi dir="ltr">{value as string}</bdi>
+        </>
+      );
+    case "vector":
+      return axesOf(kind).map(([axis, each]) => (
+        <span key={axis} className="rq-axis">
+          <bdi className="rq-axis-name">{axis}</bdi>{" "}
+          <ValueText kind={each} value={(value as Record<string, number>)[axis]} />{" "}
+        </span>
+      ));
+  }
+}
