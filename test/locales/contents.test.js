@@ -2,13 +2,9 @@ import { readdirSync } from "node:fs";
 import { registry } from "react-quantities/core";
 import { describe, expect, test } from "vitest";
 import manifest from "../../package.json";
-import { fieldMessages } from "../../src/core/locale/messages/field.js";
-import { parseMessages } from "../../src/core/locale/messages/parse.js";
 import { packs } from "./packs.js";
 
-/** The messages that every pack must have. */
-const required = { ...parseMessages, ...fieldMessages };
-
+/** Every message of every file in the folder, so that a new one needs its translations. */
 const english = Object.assign(
   {},
   ...Object.values(
@@ -34,7 +30,7 @@ describe.each(Object.entries(packs))("%s", (_, pack) => {
   });
 
   test("has every message, and none that does not exist", () => {
-    expect(Object.keys(required).filter((key) => !pack.messages[key])).toEqual([]);
+    expect(Object.keys(english).filter((key) => !pack.messages[key])).toEqual([]);
     expect(Object.keys(pack.messages).filter((key) => !english[key])).toEqual([]);
   });
 
