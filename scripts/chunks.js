@@ -10,7 +10,7 @@ function chunkOf(id) {
   const path = relative(source, id).replaceAll("\\", "/");
   if (!/^(core|hooks|components)\/.*\.tsx?$/.test(path) || path === "core/index.ts") return null;
   const [layer] =
-    /^core\/(interop\/ucum|math|model|catalog|registry|locale(?!\/messages\/(?!parse))|parse|format)(?=\/)/.exec(
+    /^core\/(interop\/ucum|interop\/unitsnet|math|model|catalog|registry|locale(?!\/messages\/(?!parse))|parse|format|schema)(?=\/)/.exec(
       path,
     ) ?? [];
   return layer ?? path.replace(/\.tsx?$/, "");

@@ -32,6 +32,8 @@ export interface UnitChoice {
   readonly offered: readonly string[];
   /** The first of these that may be shown, as the byte convention names it. */
   readonly first: (...units: (string | undefined)[]) => string | undefined;
+  /** The unit that comes from the person's preferences, if one does. */
+  readonly personal: string | undefined;
   /** The person's choice, else the `defaultUnit`, else the default of their system or region. */
   readonly preferred: string | undefined;
   /** The unit to show when nothing else decides. */
@@ -60,10 +62,12 @@ export function chooseUnits(
     candidates
       .map((unit) => unit && rename(unit))
       .find((unit) => unit && (units ? offered.includes(unit) : isUnitOf(info, unit)));
-  const preferred =
-    first(...chosenUnits(environment.preferences, info.name, usage), defaultUnit) ??
-    first(environment.regionalUnit?.(info, usage, environment.locale));
-  return { offered, first, preferred, fallback: first(info.defaultUnit, ...offered) as string };
+  const byDefault = first(defaultUnit);
+  const personal =
+    first(...chosenUnits(environment.preferences, info.name, usage)) ??
+    (byDefault ? undefined : first(environment.regionalUnit?.(info, usage, environment.locale)));
+  const fallback = first(info.defaultUnit, ...offered) as string;
+  return { offered, first, personal, preferred: personal ?? byDefault, fallback };
 }
 
 /** How a unit or a mixed unit is presented in the user's language. */

@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  useCallback,
   useEffect,
   useId,
   useRef,
@@ -16,7 +17,8 @@ import { useEnvironment } from "./context.js";
 import { hintOf, textOf } from "./field/display.js";
 import { resolveSettings, type FieldOptions } from "./field/settings.js";
 import { shownUnit } from "./field/state.js";
-import { commit, mend, note, pick, revert, step, type } from "./field/transitions.js";
+import { step } from "./field/step.js";
+import { commit, mend, note, pick, revert, type } from "./field/transitions.js";
 import type {
   FieldValue,
   ShownUnit,
@@ -35,6 +37,7 @@ const PAUSE_MS = 700;
 /** Safari ends a composition before the key that confirmed it, and gives that key this code. */
 const IME_KEY_CODE = 229;
 
+const forgetBareNumber = /* @__PURE__ */ note({ bareNumber: undefined });
 const subscribeToNothing = () => () => {};
 
 /** `useQuantity` with plain types. `outsideError` is the app's own, which blocks until the next edit. */
@@ -46,7 +49,8 @@ export function useField(
   const environment = useEnvironment(options);
   const settings = resolveSettings(quantity, options, environment);
   const input = useRef<HTMLInputElement>(null);
-  const [state, run] = useFieldState(settings, input);
+  const hidden = useRef<HTMLInputElement>(null);
+  const [state, run] = useFieldState(settings, { input, hidden });
   const ownId = useId();
 
   const { info, format } = settings;
@@ -67,13 +71,22 @@ export function useField(
     input.current?.setCustomValidity(error?.message ?? (stands ? outsideError : ""));
   });
 
+  const setText = useCallback(
+    (typed: string) => {
+      run(type(typed));
+      // With focus elsewhere, no blur would come to say that the entry is complete.
+      if (input.current?.matches(":focus") === false) run(forgetBareNumber);
+    },
+    [run],
+  );
+
   // What was typed into the server's HTML before React took over counts as typed.
   const serverText = useRef<string | undefined>(text);
   useLayoutEffect(() => {
     const typed = input.current?.value;
-    if (typed !== undefined && typed !== (serverText.current ?? typed)) run(type(typed));
+    if (typed !== undefined && typed !== (serverText.current ?? typed)) setText(typed);
     serverText.current = undefined;
-  }, [run]);
+  }, [setText]);
 
   // Until then nothing can read it, so the browser must not send the old value in its place.
   const isInert = useSyncExternalStore(
@@ -98,8 +111,7 @@ export function useField(
   function didLeave({ target, relatedTarget }: FocusEvent<HTMLElement>): boolean {
     const page = target.ownerDocument;
     if (page.activeElement === target && !page.hasFocus()) return false;
-    if (relatedTarget !== input.current && relatedTarget?.id !== selectId)
-      run(note({ awaitsUnit: false }));
+    if (relatedTarget !== input.current && relatedTarget?.id !== selectId) run(forgetBareNumber);
     return true;
   }
 
@@ -137,7 +149,7 @@ export function useField(
       ) ?? [],
     hint,
     equivalent,
-    setText: (typed) => run(type(typed)),
+    setText,
     setUnit: (picked) => run(pick(picked)),
     commit: () => run(commit("enter")),
     revert: () => run(revert),
@@ -185,7 +197,14 @@ export function useField(
       onChange: (change) => run(pick(typeof change === "string" ? change : change.target.value)),
       onBlur: didLeave,
     },
-    hiddenInputProps: { type: "hidden", name, form, disabled, value: submitted(value, settings) },
+    hiddenInputProps: {
+      ref: hidden,
+      type: "hidden",
+      name,
+      form,
+      disabled,
+      value: submitted(value, settings),
+    },
   };
 }
 

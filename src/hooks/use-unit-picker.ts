@@ -7,7 +7,7 @@ import { partsOf } from "../core/model/mixed-unit.js";
 import type { QuantityInfo } from "../core/model/quantity-info.js";
 import { resolveQuantity, type RegistryOption } from "../core/registry/registry.js";
 import { useEnvironment } from "./context.js";
-import type { ShownUnit } from "./field/types.js";
+import type { ShownUnit, UnitHandler } from "./field/types.js";
 import { useFormEvents } from "./field/use-form-events.js";
 import { chooseUnits, unitOptions } from "./unit-choice.js";
 
@@ -21,7 +21,7 @@ export interface UnitPickerProps<Q = string | QuantityInfo, Added extends Quanti
   /** The unit at first and after a form reset. Default: the preferred or the everyday one. */
   defaultValue?: NoInfer<ShownUnit<Q, Added>>;
   /** Fires with the unit's name when the person picks one. */
-  onChange?: (unit: NoInfer<ShownUnit<Q, Added>>) => void;
+  onChange?: UnitHandler<NoInfer<ShownUnit<Q, Added>>>;
   /** The units offered, in this order. Default: all, the common ones first. */
   units?: readonly NoInfer<ShownUnit<Q, Added>>[];
   /** The context for preferences, such as `"person-height"`. */

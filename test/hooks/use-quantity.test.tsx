@@ -1,6 +1,6 @@
 import { act, render, renderHook, screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
-import { useQuantity } from "react-quantities";
+import { registry, useQuantity } from "react-quantities";
 import { expect, it } from "vitest";
 
 function Own() {
@@ -50,4 +50,25 @@ it("can be driven by its actions, several to a render", () => {
     hint: null,
     unit: "Centimeter",
   });
+});
+
+it("converts a value that a button set while focus was elsewhere", () => {
+  const { result } = renderHook(() => useQuantity("Mass", { valueUnit: "Kilogram" }));
+  render(<input {...result.current.inputProps} />);
+  act(() => result.current.setText("150"));
+  act(() => result.current.setUnit("Pound"));
+  expect(result.current.value).toBe(150);
+});
+
+it("takes a registry that is made anew on each render", () => {
+  const aliases = { Length: { Inch: ["zoll"] } };
+  const { result } = renderHook(() =>
+    useQuantity("Length", {
+      valueUnit: "Inch",
+      defaultValue: 1,
+      registry: registry.with({ aliases }),
+    }),
+  );
+  act(() => result.current.setText("2 zoll"));
+  expect(result.current.value).toBe(2);
 });

@@ -7,6 +7,7 @@ import {
   UnitSelect,
   useQuantity,
   type Quantity,
+  type UnitName,
 } from "react-quantities";
 import { expectTypeOf, test } from "vitest";
 
@@ -38,6 +39,17 @@ test("a field takes only units and values of its quantity", () => [
   <QuantityInput quantity="Mass" min={1} />,
   // @ts-expect-error a unit of length
   <UnitSelect quantity="Mass" value="Meter" />,
+]);
+
+declare const setUnit: (unit: UnitName<"Mass">) => void;
+
+test("a setter of plain unit names fits, and a step is of the field's quantity", () => [
+  <QuantityInput quantity="Mass" units={["Gram"]} onUnitChange={setUnit} step={mass} />,
+  <UnitSelect quantity="Mass" units={["Gram"]} onChange={setUnit} />,
+  // @ts-expect-error units of mass
+  <UnitSelect quantity="Length" onChange={setUnit} />,
+  // @ts-expect-error a mass
+  <QuantityInput quantity="Length" step={mass} />,
 ]);
 
 test("valueUnit makes values plain numbers", () => [

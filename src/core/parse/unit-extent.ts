@@ -33,6 +33,8 @@ export function isTimesLetter({ text, info }: Scanner, at: number): boolean {
   return (
     /x/i.test(text.charAt(at)) &&
     OPERAND.test(text) &&
+    // "0x10" is hexadecimal, and no product.
+    !/^0x/i.test(text) &&
     info.name !== "Length" &&
     info.name !== "Area"
   );

@@ -42,6 +42,7 @@ export function toLimit(
   { valueUnit, format }: { valueUnit?: string; format?: WriteOptions },
   { registry }: RegistryOption,
 ): Quantity | undefined {
+  if (given === Infinity || given === -Infinity) return;
   if (typeof given !== "string" || !given) return toQuantity(given, info, valueUnit) ?? undefined;
   const result = readText(info, given, { registry, byteConvention: format?.byteConvention });
   if (result.ok) return result.quantity;

@@ -4,6 +4,7 @@ import { kindOf, toQuantity } from "../../core/schema/given.js";
 import type { Settings } from "./settings.js";
 import { shownUnit, type FieldState } from "./state.js";
 import { read, withValue } from "./transitions.js";
+import { errorOf } from "./validate.js";
 import { identityOf } from "./value.js";
 
 function given(
@@ -23,7 +24,7 @@ function look(settings: Settings, value: Quantity | null): FieldState["seen"] {
   return {
     quantity: settings.info.name,
     value: isControlled ? `${identityOf(value, settings)} ${value?.unit}` : undefined,
-    preferred: settings.preferred,
+    personal: settings.personal,
     locale: settings.format.locale,
   };
 }
@@ -43,8 +44,17 @@ function adopt(state: FieldState, value: Quantity | null, settings: Settings): F
   if (identityOf(value, settings) === identityOf(state.value, settings)) {
     return (state.draft ?? settings.options.valueUnit) ? state : { ...state, value };
   }
-  const { seen, picked, unanswered, formerQuantity } = state;
-  return { value, seen, picked, unanswered, formerQuantity, lastUnit: shownUnit(state, settings) };
+  const { seen, picked, unanswered, isOverdue, bareNumber, formerQuantity } = state;
+  return {
+    value,
+    seen,
+    picked,
+    unanswered,
+    isOverdue,
+    bareNumber,
+    formerQuantity,
+    lastUnit: shownUnit(state, settings),
+  };
 }
 
 function followValue(state: FieldState, value: Quantity | null, settings: Settings): FieldState {
@@ -55,10 +65,11 @@ function followValue(state: FieldState, value: Quantity | null, settings: Settin
   // refused. It waits for the edit to end. A null that answers nothing clears the text.
   const isAnswer = isEditing && unanswered.length > 0 && (value !== null || state.isJustEdited);
   if (isAnswer || isComposing) return { ...state, unanswered: unanswered.slice(1) };
-  return adopt({ ...state, unanswered: [] }, value, settings);
+  const bareNumber = value && unanswered.length ? state.bareNumber : undefined;
+  return adopt({ ...state, unanswered: [], bareNumber }, value, settings);
 }
 
-/** Lets go of a draft that would now look like something it was not read as. */
+/** Lets go of a finished draft that would now look like something it was not read as. */
 function followDraft(state: FieldState, isNewLocale: boolean, settings: Settings): FieldState {
   const { draft } = state;
   const unit = shownUnit(state, settings);
@@ -67,8 +78,9 @@ function followDraft(state: FieldState, isNewLocale: boolean, settings: Settings
     const { error = draft.error } = read(draft.text, unit, settings)[0];
     return { ...state, draft: { ...draft, unit, error } };
   }
+  if (state.isEditing && draft.unit === unit) return state;
   const staysTrue = !isNewLocale && draft.term?.unit && !draft.text.includes(":");
-  return { ...state, draft: staysTrue ? { ...draft, unit } : undefined, awaitsUnit: false };
+  return { ...state, draft: staysTrue ? { ...draft, unit } : undefined };
 }
 
 function afterReset(state: FieldState, settings: Settings): FieldState {
@@ -76,11 +88,15 @@ function afterReset(state: FieldState, settings: Settings): FieldState {
   const fresh = initialState(settings, state.formerQuantity);
   const value =
     defaultValue === undefined ? fresh.value : given(defaultValue, settings, state.formerQuantity);
-  const previous = controlled === undefined ? state.value : fresh.value;
-  const hasChanged =
-    identityOf(value, settings) !== identityOf(previous, settings) ||
-    (controlled === undefined && !!state.draft?.error);
-  return { ...withValue(fresh, value, settings), lastUnit: undefined, reset: { hasChanged } };
+  const differs = (other: Quantity | null) =>
+    identityOf(value, settings) !== identityOf(other, settings);
+  const isOwn = controlled === undefined;
+  // A parent may be about to echo an edit, or may hold a value that the field has not taken.
+  const hasChanged = isOwn
+    ? differs(state.value) || !!state.draft?.error
+    : defaultValue !== undefined && (differs(state.value) || differs(fresh.value));
+  const pending = { ...fresh, unanswered: state.unanswered };
+  return { ...withValue(pending, value, settings), lastUnit: undefined, reset: { hasChanged } };
 }
 
 /** The state under the present props. It is the same object when nothing has to change. */
@@ -92,25 +108,33 @@ export function followProps(stored: FieldState, settings: Settings): FieldState 
   const value = given(settings.options.value, settings, stored.formerQuantity);
   const seen = look(settings, value);
   let state = stored;
-  if (state.value && state.value.info !== settings.info)
-    state = { ...state, value: given(state.value, settings) };
+
   if (seen.value !== before.value) state = followValue({ ...state, seen }, value, settings);
   if (state.isJustEdited) state = { ...state, isJustEdited: false };
-  if (seen.preferred !== before.preferred) {
+  if (seen.personal !== before.personal) {
     const isDraft = state.isEditing === true || !!state.draft?.error;
     state = {
       ...state,
       seen,
       picked: undefined,
-      ...(!isDraft && { draft: undefined, awaitsUnit: false }),
+      ...(!isDraft && { draft: undefined }),
     };
   }
   if (seen.locale !== before.locale) state = { ...state, seen };
   state = followDraft(state, seen.locale !== before.locale, settings);
 
-  // Once an edit is over and answered, a controlled field shows the parent's value and no other.
+  // Once an edit is over and answered, a controlled field shows the parent's value and no other,
+  // unless its text has an error to explain.
   const isSettled =
-    seen.value !== undefined && !state.isEditing && !state.unanswered.length && !state.draft?.error;
+    seen.value !== undefined && !state.isEditing && (state.isOverdue || !state.unanswered.length);
   const differs = isSettled && identityOf(value, settings) !== identityOf(state.value, settings);
-  return differs ? adopt(state, value, settings) : state;
+  return differs && !(state.draft?.text.trim() && errorOf(state, settings))
+    ? adopt(state, value, settings)
+    : state;
 }
+
+/** The state with its value in the field's own `info`, which a registry made in render renews each time. */
+export const withOwnInfo = (state: FieldState, settings: Settings): FieldState =>
+  state.value && state.value.info !== settings.info
+    ? { ...state, value: given(state.value, settings) }
+    : state;

@@ -1,3 +1,4 @@
+import type { Rational } from "../../core/math/rational.js";
 import type { Quantity } from "../../core/model/quantity.js";
 import type { Term } from "../../core/parse/parts.js";
 import type { Settings } from "./settings.js";
@@ -24,8 +25,8 @@ export interface FieldState {
   readonly isEditing?: boolean;
   /** Whether an IME is at work on the draft. */
   readonly isComposing?: boolean;
-  /** Whether picking a unit would complete a bare number that was just typed. */
-  readonly awaitsUnit?: boolean;
+  /** A number just typed with no unit, which picking one completes. */
+  readonly bareNumber?: Rational | undefined;
   /** Whether the person has paused, left or submitted since the text went wrong. */
   readonly showsError?: boolean;
   /** The unit that the person picked or typed. */
@@ -34,30 +35,34 @@ export interface FieldState {
   readonly lastUnit?: string | undefined;
   /** The identities of values given to a controlling parent that it has yet to give back. */
   readonly unanswered: readonly string[];
+  /** Whether the parent has had its time to answer, so that its value is shown all the same. */
+  readonly isOverdue?: boolean;
   /** Whether no render has passed since the last edit, so that a new prop is the answer to it. */
   readonly isJustEdited?: boolean;
   /** The props as last seen, to tell when one changes. */
-  readonly seen: Readonly<
-    Record<"quantity" | "value" | "preferred" | "locale", string | undefined>
-  >;
+  readonly seen: Readonly<Record<"quantity" | "value" | "personal" | "locale", string | undefined>>;
   /** The quantity before it was last changed. A value of it that lingers in the props is empty. */
   readonly formerQuantity?: string | undefined;
   /** A form reset: requested, and then done with or without a change to report. */
   readonly reset?: "requested" | { readonly hasChanged: boolean };
 }
 
-/** The unit shown, leaving aside the `unit` prop. */
-export const ownUnit = (
+/** The unit shown. While someone types, it holds still, and even a new `unit` prop has to wait. */
+export function shownUnit(
   state: FieldState,
   { first, preferred, fallback, options }: Settings,
-): string =>
-  first(
-    state.draft?.unit,
-    state.picked,
-    preferred,
-    state.value?.unit ?? state.lastUnit,
-    options.valueUnit,
-  ) ?? fallback;
-
-export const shownUnit = (state: FieldState, settings: Settings): string =>
-  settings.first(settings.options.unit) ?? ownUnit(state, settings);
+): string {
+  const { draft, picked, value, lastUnit } = state;
+  const held = state.isEditing ? draft?.unit : undefined;
+  return (
+    first(
+      held,
+      options.unit,
+      draft?.unit,
+      picked,
+      preferred,
+      value?.unit ?? lastUnit,
+      options.valueUnit,
+    ) ?? fallback
+  );
+}

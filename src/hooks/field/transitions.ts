@@ -1,11 +1,8 @@
 /** What a person can do to a field. Each transition is pure, and says what the app should hear. */
 import { getLocale } from "../../core/locale/locale.js";
-import { Rational } from "../../core/math/rational.js";
 import { partsOf } from "../../core/model/mixed-unit.js";
 import type { Quantity } from "../../core/model/quantity.js";
-import { tryConvert, type UnitInfo } from "../../core/model/unit-info.js";
 import { readText } from "../../core/parse/read.js";
-import { findBreach } from "../../core/schema/limits.js";
 import { describeUnit } from "../unit-choice.js";
 import { textOf } from "./display.js";
 import type { Settings } from "./settings.js";
@@ -62,11 +59,12 @@ export function withValue(
     value,
     lastUnit: shownUnit(state, settings),
     isJustEdited: isOwed,
+    isOverdue: false,
     unanswered: isOwed ? [...state.unanswered.slice(-MAX_UNANSWERED), identity] : state.unanswered,
   };
 }
 
-const isLocked = ({ options }: Settings) => !!(options.disabled || options.readOnly);
+export const isLocked = ({ options }: Settings) => !!(options.disabled || options.readOnly);
 
 function withText(state: FieldState, text: string, unit: string, settings: Settings): FieldState {
   const [draft, value] = read(text, unit, settings);
@@ -75,9 +73,13 @@ function withText(state: FieldState, text: string, unit: string, settings: Setti
     ...withValue(state, value, settings),
     draft,
     before,
-    awaitsUnit: !!value && !draft.term?.unit,
+    bareNumber: draft.term?.unit ? undefined : value?.exact,
   };
-  return { ...next, showsError: state.showsError && !!errorOf(next, settings) };
+  const hasError = !!errorOf(next, settings);
+  // A parent may well answer a value that comes with an error by null.
+  const unanswered =
+    hasError && value && next.isJustEdited ? [...next.unanswered, ""] : next.unanswered;
+  return { ...next, unanswered, showsError: state.showsError && hasError };
 }
 
 export const type =
@@ -91,7 +93,7 @@ export const type =
   };
 
 /** The unit that the picker should follow a draft to, if the draft names one. */
-function typedUnit(
+export function typedUnit(
   { draft, value }: FieldState,
   shown: string,
   settings: Settings,
@@ -130,9 +132,12 @@ export const commit =
   (reason: "blur" | "enter"): Transition =>
   (state, settings) => {
     // Text that was refused may be acceptable under props that have changed since.
+    const mayChange = state.isEditing || reason === "enter";
     const again =
-      state.draft?.error && withText(state, state.draft.text, shownUnit(state, settings), settings);
-    const isMended = !!again?.value;
+      mayChange &&
+      state.draft?.error &&
+      withText(state, state.draft.text, shownUnit(state, settings), settings);
+    const isMended = again && again.value;
     const outcome = close(isMended ? again : state, settings);
     return {
       ...outcome,
@@ -142,86 +147,44 @@ export const commit =
     };
   };
 
+/** The text to read anew in a unit that is being picked, if picking is to relabel and not convert. */
+function textToRelabel(state: FieldState, settings: Settings): string | undefined {
+  const { draft, value, bareNumber } = state;
+  const { unitChange = "auto" } = settings.options;
+  // Text that was refused may make sense in the new unit, as "1:30" does.
+  if (draft?.error) return draft.text;
+  if (unitChange === "convert" || !value) return;
+  // The number itself, since the text on screen may be rounded or in a mixed unit by now.
+  if (bareNumber) return bareNumber.toString();
+  const shown = shownUnit(state, settings);
+  if (unitChange === "auto" || shown.includes("+")) return;
+  return value.unit === shown ? value.exact.toString() : textOf(value, shown, settings);
+}
+
 export const pick =
   (unit: string): Transition =>
   (state, settings) => {
-    const { draft, value } = state;
-    const { unitChange = "auto" } = settings.options;
-    const shown = shownUnit(state, settings);
+    const { draft, before } = state;
     partsOf(settings.info, unit);
-    if (unit === shown || !settings.first(unit)) return { state };
+    if (unit === shownUnit(state, settings) || !settings.first(unit)) return { state };
 
-    const text = draft?.text ?? textOf(value, shown, settings);
-    const [reread, relabeled] = read(text, unit, settings);
-    const wantsRelabel = unitChange === "relabel" || (unitChange === "auto" && state.awaitsUnit);
-    // A number is relabeled. Text that was refused may make sense in the new unit, as "1:30" does.
-    if (
-      !isLocked(settings) &&
-      relabeled &&
-      (draft?.error ?? (wantsRelabel && !reread.term?.unit))
-    ) {
-      const next = close(
-        { ...withText(state, text, unit, settings), picked: unit },
-        settings,
-      ).state;
-      return { state: { ...next, picked: unit }, changed: "relabel", committed: "relabel", unit };
+    const picked = { picked: unit, isEditing: false };
+    const text = isLocked(settings) ? undefined : textToRelabel(state, settings);
+    const next = text ? withText(state, text, unit, settings) : undefined;
+    if (next?.value && (draft?.error ?? next.bareNumber)) {
+      const kept = draft?.error
+        ? next.draft
+        : draft?.term?.unit
+          ? undefined
+          : draft && { ...draft, unit };
+      const closed = close({ ...next, draft: kept }, settings).state;
+      return { state: { ...closed, ...picked }, changed: "relabel", committed: "relabel", unit };
     }
     const kept = draft?.error && { ...draft, unit };
     return {
-      state: {
-        ...state,
-        draft: kept,
-        before: kept && state.before,
-        picked: unit,
-        awaitsUnit: false,
-        isEditing: false,
-      },
+      state: { ...state, ...picked, draft: kept, before: kept && before, bareNumber: undefined },
       committed: state.isEditing ? "blur" : undefined,
       unit,
-    };
-  };
-
-export const step =
-  (steps: number): Transition =>
-  (state, settings) => {
-    if (isLocked(settings) || state.draft?.error) return { state };
-    const { info, step: size } = settings;
-    const shown = shownUnit(state, settings);
-    const typed = typedUnit(state, shown, settings);
-    const smallest = partsOf(info, typed ?? shown).at(-1) as UnitInfo;
-    // A step in km/L has no fixed size in L/100 km, so it is taken in its own unit.
-    const unit =
-      typeof size === "object" && size.unitInfo.reciprocal !== smallest.reciprocal
-        ? size.unitInfo
-        : smallest;
-    const amount =
-      typeof size === "number"
-        ? Rational.from(size)
-        : size.exact.times(size.unitInfo.scale.dividedBy(unit.scale).abs());
-    const inUnit = (value: Quantity) => tryConvert(value.exact, value.unitInfo, unit);
-
-    const start = state.value ? inUnit(state.value) : Rational.from(0);
-    const end = start?.add(amount.times(steps));
-    if (!start || !end || !Number.isFinite(end.toNumber())) return { state };
-    const stepped = info.from(end, unit.name);
-    const value = findBreach(stepped, settings)?.limit ?? stepped;
-    // At a limit, or already past it, a key does nothing rather than move the other way.
-    if (state.value && inUnit(value)?.compare(start) !== Math.sign(steps)) return { state };
-    const next = {
-      ...withValue(state, value, settings),
-      draft: undefined,
-      before: undefined,
-      isEditing: false,
-    };
-    return {
-      state: {
-        ...next,
-        picked: typed ?? (value.unit === shown ? state.picked : shown),
-        awaitsUnit: false,
-      },
-      changed: "step",
-      committed: "step",
-      unit: typed === shown ? undefined : typed,
     };
   };
 
@@ -234,10 +197,12 @@ export const revert: Transition = (state, settings) => {
       draft: undefined,
       before: undefined,
       isEditing: false,
-      awaitsUnit: false,
+      bareNumber: undefined,
       showsError: false,
     },
     changed: "revert",
+    // The app was last told of the edit that this takes back.
+    committed: state.isEditing ? undefined : "revert",
   };
 };
 

@@ -1,7 +1,7 @@
 import type { InputHTMLAttributes, RefObject, SelectHTMLAttributes } from "react";
 import type { WriteOptions } from "../../core/format/write.js";
 import type { LanguageOptions } from "../../core/locale/translations.js";
-import type { MixedUnit, NameOf, UnitOf } from "../../core/model/names.js";
+import type { DifferenceOf, MixedUnit, NameOf, UnitOf } from "../../core/model/names.js";
 import type { QuantityInfo } from "../../core/model/quantity-info.js";
 import type { Quantity, QuantityJSON } from "../../core/model/quantity.js";
 import type { ParseError, ParseErrorCode } from "../../core/parse/types.js";
@@ -18,7 +18,7 @@ export type ChangeReason = "input" | "step" | "relabel" | "revert" | "reset" | "
 
 /** The second argument of `onChange` and `onCommit`. */
 export interface ChangeDetails {
-  /** What the person did. `onCommit` has `"blur"`, `"enter"`, `"step"` or `"relabel"`. */
+  /** What the person did. `onCommit` has `"blur"`, `"enter"`, `"step"`, `"relabel"` or `"revert"`. */
   readonly reason: ChangeReason;
   /** What is wrong with the value, whether or not it is on screen yet. */
   readonly error: FieldError | null;
@@ -33,6 +33,9 @@ export type FieldValue<Q, ValueUnit, Added = never> = [ValueUnit] extends [undef
   : undefined extends ValueUnit
     ? QuantityOf<Q, Added> | number
     : number;
+
+/** Declared as a method, so that a setter of plain unit names fits where no mixed unit is offered. */
+export type UnitHandler<Unit> = { handle(unit: Unit): void }["handle"];
 
 type AnyOf<Q> = Quantity<NameOf<Q>, string>;
 
@@ -70,7 +73,7 @@ export interface UseQuantityOptions<
   /** The unit shown until the person picks or types another, or has a preference. */
   defaultUnit?: NoInfer<ShownUnit<Q, Added>>;
   /** Fires when the person picks a unit, or commits text in another unit. */
-  onUnitChange?: (unit: NoInfer<ShownUnit<Q, Added>>) => void;
+  onUnitChange?: UnitHandler<NoInfer<ShownUnit<Q, Added>>>;
   /** The units offered and accepted. Default: all. */
   units?: readonly NoInfer<ShownUnit<Q, Added>>[];
   /** The context for preferences, such as `"person-height"`. */
@@ -85,7 +88,7 @@ export interface UseQuantityOptions<
   /** The greatest value, given like `min`. Limits raise errors and never clamp typed text. */
   max?: NoInfer<Limit<Q, ValueUnit>>;
   /** What an arrow key adds. A number is in `valueUnit` if there is one. Default: 1 of the unit shown. */
-  step?: Quantity | string | number;
+  step?: NoInfer<Quantity<DifferenceOf<NameOf<Q>>, string>> | string | number;
   /** Whether an empty field is an error. */
   required?: boolean;
   /** Checks a value that is within the limits. Return a message to refuse it. */
@@ -103,6 +106,10 @@ export interface UseQuantityOptions<
   /** Prevents edits. The unit can still be switched. */
   readOnly?: boolean;
 }
+
+type InputProps = InputHTMLAttributes<HTMLInputElement> & {
+  ref: RefObject<HTMLInputElement | null>;
+};
 
 /** A field's state and actions, and the props for its elements. */
 export interface UseQuantityResult<Value = Quantity | number, Unit extends string = string> {
@@ -137,9 +144,7 @@ export interface UseQuantityResult<Value = Quantity | number, Unit extends strin
   /** Puts one of the error's candidates into the text. */
   readonly mend: (unit: Unit) => void;
   /** Spread on the text `<input>`. */
-  readonly inputProps: InputHTMLAttributes<HTMLInputElement> & {
-    ref: RefObject<HTMLInputElement | null>;
-  };
+  readonly inputProps: InputProps;
   /** Spread on a `<select>`, a `UnitSelect` or a `UnitCombobox`. */
   readonly unitSelectProps: Pick<
     SelectHTMLAttributes<HTMLElement>,
@@ -149,5 +154,5 @@ export interface UseQuantityResult<Value = Quantity | number, Unit extends strin
     onChange: (change: string | { target: { value: string } }) => void;
   };
   /** Spread on a second `<input>`, which submits the value under `name`. */
-  readonly hiddenInputProps: InputHTMLAttributes<HTMLInputElement>;
+  readonly hiddenInputProps: InputProps;
 }

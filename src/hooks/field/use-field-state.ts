@@ -9,28 +9,33 @@ import {
   type RefObject,
 } from "react";
 
-import { followProps, initialState } from "./follow-props.js";
+import { followProps, initialState, withOwnInfo } from "./follow-props.js";
 import type { Settings } from "./settings.js";
 import type { FieldState } from "./state.js";
 import { note, type Outcome, type Transition } from "./transitions.js";
 import { errorOf } from "./validate.js";
-import { outward } from "./value.js";
+import { outward, submitted } from "./value.js";
 
 /** How long a parent may take to answer a finished edit before its own value is shown again. */
 const ANSWER_MS = 700;
 
+/** The text input, and the hidden one that is submitted. */
+type Inputs = Record<"input" | "hidden", RefObject<HTMLInputElement | null>>;
+
 function report(
   { state, changed, committed, unit }: Outcome,
   settings: Settings,
-  input: HTMLInputElement | null,
+  { input, hidden }: Inputs,
 ) {
   const { onChange, onCommit, onUnitChange } = settings.options;
-  if (unit) onUnitChange?.(unit);
-  if (!changed && !committed) return;
   const value = outward(state.value, settings);
   const error = errorOf(state, settings);
-  // A form library may ask the input at once, before the render that would set this.
-  if (changed) input?.setCustomValidity(error?.message ?? "");
+  if (changed) {
+    // A callback may check or submit the form at once, before the render that would set these.
+    input.current?.setCustomValidity(error?.message ?? "");
+    if (hidden.current) hidden.current.value = submitted(state.value, settings);
+  }
+  if (unit) onUnitChange?.(unit);
   if (changed) onChange?.(value, { reason: changed, error });
   if (committed) onCommit?.(value, { reason: committed, error });
 }
@@ -38,11 +43,12 @@ function report(
 /** Keeps a field's state in step with its props, runs transitions on it, and tells the app. */
 export function useFieldState(
   settings: Settings,
-  input: RefObject<HTMLInputElement | null>,
+  { input, hidden }: Inputs,
 ): [FieldState, (transition: Transition) => void] {
   const [stored, store] = useState(() => initialState(settings));
-  const state = followProps(stored, settings);
-  if (state !== stored) store(state);
+  const followed = followProps(stored, settings);
+  if (followed !== stored) store(followed);
+  const state = withOwnInfo(followed, settings);
 
   // Two events can come between renders, and the second has to see what the first did. An
   // insertion effect runs before the layout effects that may start a transition.
@@ -57,13 +63,13 @@ export function useFieldState(
       const outcome = transition(state, settings);
       latest.current = { state: outcome.state, settings };
       store(outcome.state);
-      report(outcome, settings, input.current);
+      report(outcome, settings, { input, hidden });
     },
-    [input],
+    [input, hidden],
   );
 
   // React resets a form before it hands over the new default, so the report waits for the render.
-  const { reset, unanswered, isEditing } = state;
+  const { reset, unanswered, isEditing, isOverdue } = state;
   useEffect(() => {
     if (typeof reset === "object" && reset.hasChanged) {
       run((current) => ({ state: { ...current, reset: undefined }, changed: "reset" }));
@@ -71,10 +77,10 @@ export function useFieldState(
   }, [reset, run]);
 
   useEffect(() => {
-    if (isEditing || !unanswered.length) return;
-    const timer = setTimeout(run, ANSWER_MS, note({ unanswered: [] }));
+    if (isEditing || isOverdue || !unanswered.length) return;
+    const timer = setTimeout(run, ANSWER_MS, note({ isOverdue: true }));
     return () => clearTimeout(timer);
-  }, [unanswered, isEditing, run]);
+  }, [unanswered, isEditing, isOverdue, run]);
 
   return [state, run];
 }

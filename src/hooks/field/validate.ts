@@ -25,9 +25,11 @@ export function errorOf(state: FieldState, settings: Settings): FieldError | nul
       : null;
 
   const breach = findBreach(value, settings);
-  if (breach)
-    return error("out-of-range", describeBreach(breach, shownUnit(state, settings), settings));
   const out = outward(value, settings);
+  // A limit of 100 °F, saved as a number of °C, may come back a hair past itself.
+  if (breach && !(typeof out === "number" && out === outward(breach.limit, settings))) {
+    return error("out-of-range", describeBreach(breach, shownUnit(state, settings), settings));
+  }
   if (out === null) return error("out-of-range", noFiniteForm(value, valueUnit, settings));
   const message = validate?.(out);
   return message ? error("invalid", message) : null;

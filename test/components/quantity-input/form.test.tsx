@@ -1,4 +1,4 @@
-import { act, render, screen } from "@testing-library/react";
+import { act, render, screen, waitFor } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
@@ -14,6 +14,13 @@ describe("submitting", () => {
     await user.clear(input());
     await user.type(input(), "2 lb 4 oz{Enter}");
     expect(onSubmit.mock.calls).toEqual([["1.0205828325"]]);
+  });
+
+  it("from a callback sends the new value", async () => {
+    const onCommit = () => input().form.requestSubmit();
+    const { user, onSubmit } = setup({ valueUnit: "Kilogram", defaultValue: 70, onCommit });
+    await user.type(input(), "{ArrowUp}");
+    expect(onSubmit.mock.calls).toEqual([["71"]]);
   });
 
   it("is blocked by the app's error until the value is edited", async () => {
@@ -61,6 +68,17 @@ describe("a reset", () => {
     await user.type(input(), "0");
     await user.click(screen.getByText("Reset"));
     expect(input()).toHaveValue("1");
+  });
+
+  it("is heard though a handler stops the event", async () => {
+    render(
+      <form onReset={(event) => event.stopPropagation()}>
+        <QuantityInput quantity="Mass" />
+      </form>,
+    );
+    await userEvent.type(input(), "3 m");
+    act(() => input().form.reset());
+    await waitFor(() => expect(input()).toHaveValue(""));
   });
 
   it("can be cancelled", async () => {

@@ -70,6 +70,46 @@ describe("a controlling parent", () => {
     expect(input()).toHaveValue("0.5");
   });
 
+  it("does not overwrite the next draft by echoing after its time is up", async () => {
+    const { respond, echo } = lateParent();
+    const { user } = setup({ valueUnit: "Kilogram", initial: 7, respond }, Parent);
+    await user.type(input(), "5{Enter}");
+    await waitFor(() => expect(input()).toHaveValue("7"), patient);
+    await user.keyboard("9");
+    echo(1);
+    expect(input()).toHaveValue("79");
+  });
+
+  it("may answer a value past a limit with a late null", async () => {
+    const { respond, echo } = lateParent((value) => (value < 100 ? null : value));
+    const { user } = setup(
+      { valueUnit: "Kilogram", initial: 150, min: 100, max: Infinity, respond },
+      Parent,
+    );
+    await user.type(input(), "{Backspace}");
+    echo();
+    await user.tab();
+    expect(input()).toHaveValue("15");
+  });
+
+  it("may round a number that a unit then completes", async () => {
+    const respond = (value, set) => set(Math.round(value));
+    const { user } = setup({ valueUnit: "Kilogram", defaultUnit: "Pound", respond }, Parent);
+    await user.type(input(), "70{Tab}");
+    await user.selectOptions(picker(), "Stone");
+    await user.selectOptions(picker(), "Kilogram");
+    expect(entries()).toEqual([["w", "70"]]);
+  });
+
+  it("does not undo a reset by echoing late", async () => {
+    const { respond, echo } = lateParent();
+    const { user } = setup({ valueUnit: "Kilogram", initial: 7, defaultValue: 7, respond }, Parent);
+    await user.type(input(), "9");
+    await user.click(screen.getByText("Reset"));
+    echo();
+    expect(input()).toHaveValue("7");
+  });
+
   it("gets its value back on screen when it ignores an edit", async () => {
     const { user } = setup({ value: kg(70) });
     await user.type(input(), "1{Tab}");
@@ -114,13 +154,32 @@ describe("props that change on a mounted field", () => {
     expect(onChange).not.toHaveBeenCalled();
   });
 
-  it("locale: rewrites the text and keeps the value", async () => {
+  it("locale: rewrites the text once the edit is over, and keeps the value", async () => {
     const { user, update } = setup({ valueUnit: "Kilogram" });
-    await user.type(input(), "1.500");
+    await user.type(input(), "1.");
+    update({ locale: "en-GB" });
+    await user.keyboard("500");
     update({ locale: "de-DE" });
-    expect(input()).toHaveValue("1,5");
+    expect(input()).toHaveValue("1.500");
     await user.tab();
-    expect(entries()).toEqual([["w", "1.5"]]);
+    expect([input().value, entries()]).toEqual(["1,5", [["w", "1.5"]]]);
+  });
+
+  it("unit: waits for the edit to end", async () => {
+    const { user, update } = setup({ unit: "Kilogram" });
+    await user.type(input(), "1");
+    update({ unit: "Gram" });
+    await user.keyboard("5");
+    expect(shown()).toEqual(["15", "Kilogram"]);
+    await user.tab();
+    expect(shown()).toEqual(["15000", "Gram"]);
+  });
+
+  it("defaultUnit: does not undo a pick", async () => {
+    const { user, update } = setup({ defaultUnit: "Kilogram" });
+    await user.selectOptions(picker(), "Pound");
+    update({ defaultUnit: "Gram" });
+    expect(picker()).toHaveValue("Pound");
   });
 
   it("units: converts out of a unit that is gone, and accepts one that is new", async () => {

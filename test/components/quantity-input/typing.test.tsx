@@ -139,6 +139,22 @@ describe("limits", () => {
     expect(onSubmit).toHaveBeenCalledWith("2.20463");
   });
 
+  it("accept their own value back from storage", () => {
+    setup({
+      quantity: "Temperature",
+      valueUnit: "DegreeCelsius",
+      max: "100 °F",
+      defaultValue: 340 / 9,
+    });
+    expect(input()).toBeValid();
+  });
+
+  it("let Escape take back a committed value", async () => {
+    const { user, onCommit } = setup({ valueUnit: "Kilogram", defaultValue: 70, max: 100 });
+    await user.type(input(), "0{Enter}{Escape}");
+    expect(onCommit).toHaveBeenLastCalledWith(70, { reason: "revert", error: null });
+  });
+
   it("are read in en-US whatever the locale", () => {
     setup({ locale: "de-DE", max: "1.500 kg", defaultValue: kg(2) });
     expect(input()).toHaveAccessibleDescription(/1,5 kg/);

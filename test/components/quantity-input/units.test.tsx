@@ -37,6 +37,14 @@ describe("picking a unit", () => {
     expect(shown()).toEqual(["2400", "Ounce"]);
   });
 
+  it("completes the number as typed, past a mixed unit and whatever is rounded", async () => {
+    const { user } = setup({ valueUnit: "Ounce", format: { maximumFractionDigits: 1 } });
+    await user.type(input(), "1.25{Tab}");
+    await user.selectOptions(picker(), "Pound+Ounce");
+    await user.selectOptions(picker(), "Ounce");
+    expect(entries()).toEqual([["w", "1.25"]]);
+  });
+
   it("converts text that had its own unit", async () => {
     const { user } = setup();
     await user.type(input(), "2 kg");
