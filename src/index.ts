@@ -23,5 +23,20 @@ export { QuantityProvider, type QuantityProviderProps } from "./components/quant
 export { QuantityText, type QuantityTextProps } from "./components/quantity-text.js";
 export { UnitCombobox, type UnitComboboxProps } from "./components/unit-combobox.js";
 export { UnitSelect, type UnitSelectProps } from "./components/unit-select.js";
-export * from "./components/preferences/index.js";
-export * from "./components/schema/index.js";
+
+export type { UnitPreferencesError } from "./core/preferences/error.js";
+export { httpStore } from "./hooks/preferences/http-store.js";
+export { localStorageStore } from "./hooks/preferences/local-storage-store.js";
+export type { UnitPreferencesStore } from "./hooks/preferences/store.js";
+export { usePreferredUnit } from "./hooks/preferences/use-preferred-unit.js";
+export {
+  useUnitPreferences,
+  type UseUnitPreferencesResult,
+} from "./hooks/preferences/use-unit-preferences.js";
+export {
+  UnitPreferencesProvider,
+  type UnitPreferencesProviderProps,
+} from "./components/preferences/unit-preferences-provider.js";
+export { UnitSettings, type UnitSettingsProps } from "./components/preferences/unit-settings.js";
+
+export { QuantityFields, type QuantityFieldsProps } from "./components/schema/quantity-fields.js";

@@ -45,7 +45,7 @@ export const ConverterPanel = /* @__PURE__ */ forwardRef<
   const environment = useEnvironment(props);
   const converter = useConverter(props);
   const { info, from, to, isExact, factors } = converter;
-  const say = wordsIn(environment.translations);
+  const say = wordsIn(environment);
 
   return (
     <div

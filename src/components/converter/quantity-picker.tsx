@@ -23,7 +23,7 @@ interface QuantityPickerProps {
 export function QuantityPicker({ converter, environment, isListed }: QuantityPickerProps) {
   const id = useId();
   const { locale, translations } = environment;
-  const say = wordsIn(translations);
+  const say = wordsIn({ translations });
   const label = (info: QuantityInfo) => quantityLabel(info, translations);
   const toItem = (info: QuantityInfo) => ({ value: info.name, label: label(info) });
 

@@ -111,11 +111,13 @@ function readingsIn(
         })),
       );
     });
-  const whole = cuts.flatMap(([left, right]) => (right ? read(left, right) : []));
-  if (whole.length) return distinct(whole);
   // A bare number is no conversion, though a few quantities could read it.
   const withUnit = (left: string) => read(left, "").filter(({ value }) => value.unitInfo.symbol);
   const alone = withUnit(text);
+  // The keyword may be part of a unit's own name, as "в" is in "оборотов в минуту".
+  const isOneValue = alone.some(({ looseness }) => looseness <= 1);
+  const whole = isOneValue ? [] : cuts.flatMap(([left, right]) => (right ? read(left, right) : []));
+  if (whole.length) return distinct(whole);
   const [last] = cuts;
   return distinct(alone.length || !last || last[1] ? alone : withUnit(last[0]));
 }

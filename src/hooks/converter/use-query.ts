@@ -58,6 +58,8 @@ function exampleFor(info: QuantityInfo, environment: Environment): string {
   const [from, to] = isHeight ? ["Foot+Inch", "Centimeter"] : startingUnits(info);
   const value = info.from(isHeight ? 5.25 : 5, partsOf(info, from)[0].name);
   const { symbol, label } = describeUnit(info, to, environment);
+  // A plain number has no unit to name.
+  if (info.units.every((unit) => !unit.symbol)) return write(value, from, environment);
   return translate(converterMessages, environment.translations, "converterExample", {
     value: write(value, from, environment),
     unit: symbol || label,

@@ -82,3 +82,14 @@ test.each([
 ])("%s reads “%s”", (locale, line, ...expected) => {
   expect(converted(locale, line)).toEqual(expected);
 });
+
+test("a Russian rate is one value, though its name holds the keyword", () => {
+  expect(converted("ru-RU", "5 оборотов в минуту в об/с").slice(0, 2)).toEqual([
+    "RevolutionPerMinute",
+    "RevolutionPerSecond",
+  ]);
+  expect(converted("ru-RU", "5 км в метры")).toEqual(["Kilometer", "Meter", 5000]);
+  for (const line of ["5 оборотов в минуту", "5 л в мин"]) {
+    expect(converted("ru-RU", line)[1]).not.toMatch(/^(Arcminute|Minute)$/);
+  }
+});

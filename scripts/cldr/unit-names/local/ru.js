@@ -13,7 +13,8 @@ export default {
   ownSymbols: true,
   // The accusative that "на" takes is the dictionary form only for masculine words.
   per: (gender) => (gender === "masculine" ? "{0} на {1}" : undefined),
-  variants: (text) => [text.replaceAll("ё", "е")],
+  // CLDR has no plural without a number: "метры" and "фунты", beside "метров" and "фунтов".
+  variants: (text) => [text.replaceAll("ё", "е"), text.replace(/^([а-я]+[мрнтд])ов$/, "$1ы")],
   units: {
     AmpereHour: { long: noun("ампер-час", "ампер-часа", "ампер-часов"), gender: "masculine" },
     Are: { long: noun("ар", "ара", "аров"), aliases: ["сотка", "сотки", "соток", "сот."] },
@@ -59,6 +60,8 @@ export default {
     KilometerPerHour: ["км в час", "км/час"],
     // A name cannot have a number after a space, as CLDR's has.
     LiterPer100Kilometers: { long: noun("литр/100 км", "литра/100 км", "литров/100 км") },
+    LiterPerMinute: ["л в мин"],
+    LiterPerHour: ["л в час"],
     Megabyte: ["Мбайт"],
     MetricTablespoon: ["ст. ложка", "ст. ложки", "ст. ложек"],
     MetricTeaspoon: ["ч. ложка", "ч. ложки", "ч. ложек"],

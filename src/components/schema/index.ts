@@ -1,1 +1,0 @@
-export { QuantityFields, type QuantityFieldsProps } from "./quantity-fields.js";
