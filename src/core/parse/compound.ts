@@ -5,7 +5,7 @@ import { ONE, Rational } from "../math/rational.js";
 import { combine, sameSignature, type Signature } from "../model/dimensions.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
 import { sameSize, type UnitInfo } from "../model/unit-info.js";
-import { registry } from "../registry/registry.js";
+import { knownQuantities } from "../registry/registry.js";
 import type { Scanner } from "./scanner.js";
 
 /** One way to read some factors. The higher the cost, the less likely it is. */
@@ -29,10 +29,7 @@ const hasNoDimensions = (info: QuantityInfo) => sameSignature(info.table.base.si
 
 /** The quantities that text may draw units from: the field's own, and the registry's. */
 export function quantitiesFor({ info, options }: Scanner): QuantityInfo[] {
-  return [
-    info,
-    ...(options.registry ?? registry).infos.filter((other) => other.name !== info.name),
-  ];
+  return [info, ...knownQuantities(options).filter((other) => other.name !== info.name)];
 }
 
 /** What a spelling could be in each quantity, or in each of those named. */

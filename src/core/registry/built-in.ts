@@ -9,6 +9,9 @@ declare module "../model/names.js" {
   interface BuiltInUnits extends CatalogUnits {}
 }
 
+const sortByName = (infos: QuantityInfo[]) => infos.sort((a, b) => (a.name < b.name ? -1 : 1));
+
 /** The built-in quantities, in the order of their names. */
-export const builtIn = (): QuantityInfo[] =>
-  Object.values<QuantityInfo>(catalog).sort((a, b) => (a.name < b.name ? -1 : 1));
+export const builtIn: readonly QuantityInfo[] = /* @__PURE__ */ sortByName(
+  /* @__PURE__ */ Object.values(catalog),
+);
