@@ -5,6 +5,7 @@ import type { MixedUnit } from "../model/names.js";
 import { Quantity } from "../model/quantity.js";
 import type { UnitInfo } from "../model/unit-info.js";
 import { choicesFor, chooseUnit } from "./best-unit.js";
+import { writePlain } from "./plain.js";
 import { checkDigits } from "./round.js";
 import { roundIn, writeQuantity, type WriteOptions } from "./write.js";
 
@@ -35,7 +36,9 @@ function write(
   // A fraction of a bit cannot be typed, so it is written as the fraction of a byte that it is.
   const splitsBit =
     units[0].name === "Bit" && roundIn(quantity, units[0], options).denominator !== 1n;
-  return writeQuantity(quantity, splitsBit ? [quantity.info.getUnit("Byte")] : units, options);
+  if (splitsBit) return writeQuantity(quantity, [quantity.info.getUnit("Byte")], options);
+  const isOwnUnit = units.length === 1 && units[0] === quantity.unitInfo;
+  return (isOwnUnit && writePlain(quantity, options)) || writeQuantity(quantity, units, options);
 }
 
 /** Writes a quantity for people. `parseQuantity` reads the text back in the same locale. */

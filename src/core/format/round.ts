@@ -94,22 +94,3 @@ export function decimalDigits({ numerator, denominator }: Rational): [string, st
   const point = digits.length - places;
   return [digits.slice(0, point), digits.slice(point).replace(/0+$/, "")];
 }
-
-/** The digits of `round` for a double that needs none of its big integers, which most do not. */
-export function plainDigits(value: number, options: DigitOptions): [string, string] | undefined {
-  const text = String(Math.abs(value));
-  const { maximumSignificantDigits: significant, maximumFractionDigits = Infinity } = options;
-  if (options.fraction ?? options.minimumSignificantDigits ?? text.includes("e")) return;
-  const point = text.includes(".") ? text.indexOf(".") : text.length;
-  const magnitude = text.charAt(0) === "0" ? 2 - text.search(/[1-9]|$/) : point;
-  let places = significant ? significant - magnitude : maximumFractionDigits;
-  const end = point + 1 + places;
-  if (places >= 0 && end >= text.length) return [text.slice(0, point), text.slice(point + 1)];
-  if (places < 0 || end > 15) return;
-  let kept = Number(text.slice(0, point) + text.slice(point + 1, end));
-  if (text.charAt(end) >= "5") kept++;
-  for (; places && kept % 10 === 0; places--) kept /= 10;
-  const digits = String(kept).padStart(places + 1, "0");
-  const at = digits.length - places;
-  return [digits.slice(0, at), digits.slice(at)];
-}

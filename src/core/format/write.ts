@@ -5,14 +5,8 @@ import { getVocabulary, type Vocabulary } from "../locale/vocabulary.js";
 import { Rational, tenTo } from "../math/rational.js";
 import type { Quantity } from "../model/quantity.js";
 import { convertExact, type UnitInfo } from "../model/unit-info.js";
-import {
-  categoryOf,
-  writeDigits,
-  writeNumber,
-  type NumberOptions,
-  type WrittenNumber,
-} from "./number.js";
-import { MAX_WHOLE_DIGITS, plainDigits, round } from "./round.js";
+import { categoryOf, writeNumber, type NumberOptions, type WrittenNumber } from "./number.js";
+import { MAX_WHOLE_DIGITS, round } from "./round.js";
 
 export interface WriteOptions extends NumberOptions, LanguageOptions {
   /** `"short"` writes 5 ft, `"narrow"` 5′ and `"long"` 5 feet. Default `"short"`. */
@@ -36,11 +30,7 @@ export function writeAmount(
   { locale }: Vocabulary,
   options: NumberOptions,
 ): WrittenNumber {
-  const digits =
-    unit.name === quantity.unit && quantity.isPlain && plainDigits(quantity.value, options);
-  return digits
-    ? writeDigits(digits, quantity.value < 0, locale, options)
-    : writeNumber(roundIn(quantity, unit, options), locale, options);
+  return writeNumber(roundIn(quantity, unit, options), locale, options);
 }
 
 /** A written number with its unit. Among several parts, each unit has to follow its number. */
