@@ -11,7 +11,7 @@ export default [
     path: "dist/index.js",
     import: "{ QuantityInput }",
     // The goal is 35 kB. This holds the size where it is: see docs/performance.md.
-    limit: "42.5 kB",
+    limit: "40.7 kB",
     ...measured,
   },
   {
