@@ -83,8 +83,12 @@ export function linearMap(factor: Rational, offset: Rational): (x: number) => nu
   const [offsetHigh, offsetLow] = split(offset);
 
   /** Double-double arithmetic, good when the error bound leaves one answer. Else big integers. */
-  function withMoreDigits(x: number): number {
-    const gap = gapToShortestDecimal(x);
+  function withMoreDigits(x: number, m: number): number {
+    const scaled = x * 1e4;
+    const isShort = m / 1e4 === x && Math.abs(m) < 1e15;
+    const gap = isShort
+      ? (m - scaled - productError(x, 1e4, scaled)) * 1e-4
+      : gapToShortestDecimal(x);
     const product = x * factorHigh;
     const sum = product + offsetHigh;
     const added = sum - product;
@@ -103,6 +107,6 @@ export function linearMap(factor: Rational, offset: Rational): (x: number) => nu
     if (typeof x !== "number") fail("invalid-value", `Expected a number, not ${show(x)}.`);
     const m = x * 1e4 + ROUNDER - ROUNDER;
     // Every integer here is an exact double, so the one division is the only rounding.
-    return m / 1e4 === x && Math.abs(m) < largestM ? (m * p + r) / q : withMoreDigits(x);
+    return m / 1e4 === x && Math.abs(m) < largestM ? (m * p + r) / q : withMoreDigits(x, m);
   };
 }

@@ -123,9 +123,8 @@ function expand(scanner: Scanner, phrase: string): Product[] {
     const [, divisor = "1", words = segment] = (index && DIVISOR.exec(segment)) || [];
     const read = (word: string) =>
       readFactor(scanner, word, index ? -1 : 1, word === segments[0] && !!segments[1]);
-    let readings = read(words);
-    // A single unit is no compound, even one of several words.
-    if (readings.length && !segments[1] && !/\d$/.test(words)) return [];
+    // A single unit is no compound, though its words may be one, as those of "N·m" are.
+    let readings = segments[1] || /\d$/.test(words) ? read(words) : [];
     if (words.includes(" "))
       readings = [...readings, ...words.split(" ").map(read).reduce(multiply)];
     products = multiply(
