@@ -31,6 +31,12 @@ function readValue({ value, quantity, valueUnit }: TextOptions, environment: Env
   return toQuantity(value, resolveQuantity((value as Quantity).info, environment));
 }
 
+/** Whether a format says how many digits to write. */
+export const hasDigits = (format: object = {}): boolean =>
+  Object.entries(format).some(
+    ([key, given]) => given !== undefined && /^fraction$|Digits$/.test(key),
+  );
+
 /** The text of `QuantityText`, or `null` where there is no value. */
 export function useQuantityText(options: TextOptions): string | null {
   const environment = useEnvironment(options);
@@ -51,10 +57,7 @@ export function useQuantityText(options: TextOptions): string | null {
       : undefined;
 
   const shown = fits ? [chooseUnit(value, fits).name] : unit.split("+");
-  const hasDigits = Object.entries(format).some(
-    ([key, given]) => given !== undefined && /^fraction$|Digits$/.test(key),
-  );
-  const isRounded = !hasDigits && !shown.includes(value.unit);
+  const isRounded = !hasDigits(format) && !shown.includes(value.unit);
   try {
     return formatQuantity(value, {
       ...own,

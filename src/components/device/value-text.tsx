@@ -2,9 +2,12 @@
 
 import type { ReactNode } from "react";
 import { axesOf, type DeviceValue } from "../../core/device/values.js";
+import { round } from "../../core/format/round.js";
+import { Rational } from "../../core/math/rational.js";
 import type { Field } from "../../core/schema/field.js";
 import { useEnvironment, type Environment } from "../../hooks/context.js";
 import { chooseUnits } from "../../hooks/unit-choice.js";
+import { hasDigits } from "../../hooks/use-quantity-text.js";
 import { QuantityText } from "../quantity-text.js";
 import { useWords } from "./words.js";
 
@@ -12,23 +15,31 @@ import { useWords } from "./words.js";
 export const shownUnitOf = (field: Field, environment: Environment): string =>
   chooseUnits(field.info, { ...field, ...field.format }, environment).preferred ?? field.unit;
 
+/** Rounds as for a converted value. A sensor's 21.3 often arrives as 21.299999237060547. */
+const withoutNoise = (value: number) => round(Rational.from(value), {}, true).toNumber();
+
 /** A device's value in the person's units and language. */
 export function ValueText({ kind, value }: { kind: DeviceValue; value: unknown }): ReactNode {
   const environment = useEnvironment();
   const say = useWords();
   switch (kind.type) {
-    case "quantity":
+    case "quantity": {
+      const unit = shownUnitOf(kind, environment);
+      const isShownInFull = unit.split("+").includes(kind.unit) && !hasDigits(kind.format);
       return (
         <QuantityText
           quantity={kind.info}
-          value={value as number}
+          value={isShownInFull ? withoutNoise(value as number) : (value as number)}
           valueUnit={kind.unit}
-          unit={shownUnitOf(kind, environment)}
+          unit={unit}
           format={kind.format}
         />
       );
+    }
     case "number":
-      return <QuantityText quantity="Scalar" value={value as number} valueUnit="Amount" />;
+      return (
+        <QuantityText quantity="Scalar" value={withoutNoise(value as number)} valueUnit="Amount" />
+      );
     case "boolean":
       return say(value ? "deviceOn" : "deviceOff");
     case "enum":

@@ -1,7 +1,7 @@
 import { configure, render, screen, waitFor, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { renderToString } from "react-dom/server";
-import { QuantityProvider } from "react-quantities";
+import { field, QuantityProvider } from "react-quantities";
 import { connectDevice, defineDevice, DevicePanel, writable } from "react-quantities/device";
 import { expect, test, vi } from "vitest";
 import { startOven } from "../../hooks/device/server.js";
@@ -144,4 +144,20 @@ test("a server renders it without reaching the device", async () => {
   const { device, readHeat } = await startOven();
   expect(renderToString(panel(device))).toContain("Reading…");
   expect(readHeat).not.toHaveBeenCalled();
+});
+
+const heat = (format) => field("Temperature", "DegreeCelsius", { label: "Level", format });
+
+test.each([
+  ["21.3 °C", heat(), Math.fround(21.3)],
+  ["21.2999992 °C", heat({ maximumFractionDigits: 7 }), Math.fround(21.3)],
+  ["1,013.2534 °C", heat(), 1013.2534],
+  ["0.3", { type: "number", label: "Level" }, 0.1 + 0.2],
+  ["123,456,789,012", { type: "number", label: "Level" }, 123456789012],
+])("shows a reading in its own unit as %s", async (text, level, value) => {
+  const sensor = defineDevice({ name: "Sensor", telemetry: { level } });
+  render(
+    <DevicePanel device={connectDevice(sensor, { key: "1", telemetry: { level: () => value } })} />,
+  );
+  await waitFor(() => expect(tile("Level").textContent.replace(/\s/g, " ")).toBe(`Level${text}`));
 });
