@@ -1,8 +1,13 @@
 "use client";
 
 import { forwardRef, type HTMLAttributes, type ReactElement, type RefAttributes } from "react";
+import { withUnit, writeAmount } from "../../core/format/write.js";
+import { getVocabulary } from "../../core/locale/vocabulary.js";
+import { partsOf } from "../../core/model/mixed-unit.js";
 import type { QuantityInfo } from "../../core/model/quantity-info.js";
-import { useEnvironment } from "../../hooks/context.js";
+import type { Quantity } from "../../core/model/quantity.js";
+import { useEnvironment, type Environment } from "../../hooks/context.js";
+import { formatIn } from "../../hooks/converter/rows.js";
 import type { UseConverterOptions } from "../../hooks/converter/types.js";
 import { useConverter } from "../../hooks/converter/use-converter.js";
 import type { UseQuantityResult } from "../../hooks/field/types.js";
@@ -21,9 +26,14 @@ export interface ConverterPanelProps<Added extends QuantityInfo = never>
     Omit<HTMLAttributes<HTMLDivElement>, keyof UseConverterOptions | "children"> {}
 
 /** A field's text with its unit's name, unless the text has units of its own. */
-function spoken({ text, unit, unitOptions, hint }: UseQuantityResult): string {
-  const name = unitOptions.find((option) => option.unit === unit)?.label;
-  return hint || unit.includes("+") ? text : `${text} ${name}`;
+function spoken(field: UseQuantityResult, value: Quantity, environment: Environment): string {
+  const { text, unit, hint } = field;
+  if (hint || unit.includes("+")) return text;
+  const [part] = partsOf(value.info, unit);
+  const vocabulary = getVocabulary(value.info, environment);
+  // The name agrees with the number: 1 meter, 2 meters.
+  const number = writeAmount(value, part, vocabulary, formatIn(value, unit, environment));
+  return withUnit({ ...number, text }, part, vocabulary, { unitDisplay: "long" });
 }
 
 /** A whole unit converter: a line to type in, two fields, the factor, and the value in every unit. */
@@ -44,7 +54,7 @@ export const ConverterPanel = /* @__PURE__ */ forwardRef<
   } = props;
   const environment = useEnvironment(props);
   const converter = useConverter(props);
-  const { info, from, to, isExact, factors } = converter;
+  const { info, value, from, to, isExact, factors } = converter;
   const say = wordsIn(environment);
 
   return (
@@ -88,7 +98,9 @@ export const ConverterPanel = /* @__PURE__ */ forwardRef<
       </div>
       {/* Screen readers do not tell of a field that changes while another has the focus. */}
       <span className="rq-unseen" aria-live="polite" aria-atomic suppressHydrationWarning>
-        {isExact !== null && `${spoken(from)} ${isExact ? "=" : "≈"} ${spoken(to)}`}
+        {value &&
+          isExact !== null &&
+          [from, to].map((side) => spoken(side, value, environment)).join(isExact ? " = " : " ≈ ")}
       </span>
       <UnitTable converter={converter} say={say} />
     </div>

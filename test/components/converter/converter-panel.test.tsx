@@ -186,3 +186,12 @@ it("loses no change to a parent that answers late", async () => {
   now.mockRestore();
   await waitFor(() => expect(shown()).toEqual(["25", "meters", "2500", "centimeters"]));
 });
+
+it.each([
+  ["en-US", "1", "1 foot = 12 inches"],
+  ["en-US", "0.25", "0.25 feet = 3 inches"],
+  ["ru", "2", "2 фута = 24 дюйма"],
+])("announces names that agree with their numbers: %s, %s", (locale, value, text) => {
+  setup({ locale, defaultState: { quantity: "Length", value, from: "Foot", to: "Inch" } });
+  expect(screen.getByText(text)).toHaveAttribute("aria-live", "polite");
+});
