@@ -52,6 +52,14 @@ for (const { title, publish, react } of INSTALLS) {
       assert.equal(isClient("core/index.js"), false);
     });
 
+    it("renders every component on the server, with no warning", () => {
+      const env = { NODE_ENV: "development" };
+      run(app, "npx vite build --mode development --outDir dist/parts --ssr src/parts.tsx", env);
+      const { stdout, stderr } = run(app, "node dist/parts/parts.js", env);
+      assert.equal(stderr, "");
+      assert.match(stdout, />250\sg</);
+    });
+
     // Only development builds of React warn; only production builds show what bundlers drop.
     for (const mode of ["development", "production"]) {
       describe(`built for ${mode}`, () => describeBuild(() => app, mode));

@@ -33,10 +33,10 @@ export interface Reading<Value = unknown> {
 }
 
 /** The query key of a device, or of one of its values. */
-export const keyOf = ({ path }: ConnectedDevice, ...name: string[]): string[] => [
+export const keyOf = (device: ConnectedDevice, ...name: string[]): string[] => [
   "react-quantities",
   "device",
-  ...path,
+  ...device.path,
   ...name,
 ];
 
