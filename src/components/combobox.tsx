@@ -171,10 +171,17 @@ export function Combobox({
                 data-current={flag(item.value === value)}
                 {...getItemProps({ item, index })}
               >
+                {/* The arrow and the break make a list of the spans where there is no stylesheet. */}
+                {index === highlightedIndex && (
+                  <svg viewBox="0 0 8 8" width="0.7em" height="0.7em" aria-hidden>
+                    <path d="M0 0l6 4-6 4z" fill="currentColor" />
+                  </svg>
+                )}
                 <bdi>{item.label}</bdi>{" "}
                 {item.symbol !== item.label && (
                   <bdi className="rq-combobox-symbol">{item.symbol}</bdi>
                 )}
+                <br aria-hidden />
               </span>
             ))}
         </span>

@@ -87,9 +87,9 @@ export const ConverterPanel = /* @__PURE__ */ forwardRef<
       <div className="rq-converter-summary">
         <div className="rq-converter-factors">
           {factors.map((factor, index) => (
-            <bdi key={index} suppressHydrationWarning>
-              {factor}
-            </bdi>
+            <div key={index}>
+              <bdi suppressHydrationWarning>{factor}</bdi>
+            </div>
           ))}
         </div>
         <span className="rq-converter-exactness" data-exact={flag(isExact)}>

@@ -52,8 +52,20 @@ export function Trend({ kind, history }: { kind: DeviceValue; history: readonly 
     value === null ? undefined : convert(value as number),
   );
   return (
-    <svg className="rq-trend" viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
-      <path d={pathOf(history, values)} fill="none" stroke="currentColor" />
+    <svg
+      className="rq-trend"
+      width="8em"
+      height="1.5em"
+      viewBox="0 0 100 100"
+      preserveAspectRatio="none"
+      aria-hidden
+    >
+      <path
+        d={pathOf(history, values)}
+        fill="none"
+        stroke="currentColor"
+        vectorEffect="non-scaling-stroke"
+      />
     </svg>
   );
 }
