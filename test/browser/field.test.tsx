@@ -110,3 +110,13 @@ it("is reset to the new default by a form action", async () => {
     .poll(() => [input().value, picker().value, submitted()], { timeout: 10_000 })
     .toEqual(["1.5", "Kilogram", "1.5"]);
 });
+
+it("shows the unit once under a reset that is in no layer", () => {
+  render(
+    <>
+      <style>{"select { opacity: 1; background-color: transparent }"}</style>
+      <QuantityInput quantity="Mass" />
+    </>,
+  );
+  expect(getComputedStyle(picker()).opacity).toBe("0");
+});
