@@ -61,3 +61,13 @@ it("has every exported function, class and component in the manual", async () =>
     modules.flatMap(Object.keys).filter((name) => !words.has(name) && !registry.has(name)),
   ).toEqual([]);
 });
+
+it("keeps its class names and CSS variables", async () => {
+  const sources = readdirSync(join(root, "src"), { recursive: true }).filter((name) =>
+    /\.(css|tsx)$/.test(name),
+  );
+  const names = sources.flatMap(
+    (name) => readFileSync(join(root, "src", name), "utf8").match(/(--|\b)rq-[a-z-]*[a-z]/g) ?? [],
+  );
+  await expect(`${[...new Set(names)].sort().join("\n")}\n`).toMatchFileSnapshot("styles.txt");
+});
