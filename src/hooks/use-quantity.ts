@@ -14,6 +14,7 @@ import { translate } from "../core/locale/translations.js";
 import type { QuantityRef, UnitOf } from "../core/model/names.js";
 import type { QuantityInfo } from "../core/model/quantity-info.js";
 import { useEnvironment } from "./context.js";
+import { PAUSE_MS } from "./delays.js";
 import { hintOf, textOf } from "./field/display.js";
 import { resolveSettings, type FieldOptions } from "./field/settings.js";
 import { shownUnit } from "./field/state.js";
@@ -32,8 +33,6 @@ import { outward, submitted } from "./field/value.js";
 import { describeUnit, unitOptions } from "./unit-choice.js";
 import { useLayoutEffect } from "./use-layout-effect.js";
 
-/** The pause in typing after which an error is shown. */
-const PAUSE_MS = 700;
 /** Safari ends a composition before the key that confirmed it, and gives that key this code. */
 const IME_KEY_CODE = 229;
 

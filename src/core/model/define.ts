@@ -4,14 +4,14 @@ import { dimensionsOf, sameSignature } from "./dimensions.js";
 import { canMix } from "./mixed-unit.js";
 import { PREFIXES } from "./prefixes.js";
 import { QuantityInfo } from "./quantity-info.js";
-import { buildUnitTable, expandUnits, type UnitTable } from "./unit-table.js";
+import { buildUnitTable, unitListOf, type UnitTable } from "./unit-table.js";
 
 const isName = (name: unknown) => typeof name === "string" && /^[A-Za-z]\w*$/.test(name);
 
 /** `buildUnitTable` for a definition from outside. Throws with the reason for a bad one. */
 export function buildCheckedTable(quantity: QuantityDefinition): UnitTable {
   const refuse = (reason: string) => fail("invalid-definition", `${quantity.name}: ${reason}.`);
-  const list = typeof quantity.units === "function" ? quantity.units() : quantity.units;
+  const list = unitListOf(quantity);
   if (!(list instanceof Array && list.length)) refuse("`units` must list at least one unit");
   for (const { name, symbol, prefixes = [] } of list.flat()) {
     if (!isName(name)) refuse(`${show(name)} is not a name like "NauticalMile"`);
@@ -24,7 +24,7 @@ export function buildCheckedTable(quantity: QuantityDefinition): UnitTable {
     }
   }
 
-  const table = buildUnitTable(quantity, expandUnits({ ...quantity, units: list }));
+  const table = buildUnitTable(quantity, list);
   const { units, byName, base } = table;
   const dimensions = { ...(quantity.dimensions ?? dimensionsOf(base.signature)) };
   for (const unit of units) {

@@ -45,6 +45,10 @@ export interface UnitDefinition<Name extends string = string> extends Measure {
   readonly stem?: string;
 }
 
+/** Whether twice the number is twice the amount, which it is not for temperatures or decibels. */
+export const isProportional = ({ difference, decibels }: QuantityDefinition): boolean =>
+  !(difference ?? decibels);
+
 export type UnitList = readonly (UnitDefinition | readonly UnitDefinition[])[];
 
 type OwnNames<Unit> = Unit extends { readonly name: infer Name extends string }

@@ -1,17 +1,14 @@
 import { fail } from "../math/error.js";
-import type { QuantityDefinition } from "./definition.js";
+import { isProportional, type QuantityDefinition } from "./definition.js";
 import type { QuantityInfo } from "./quantity-info.js";
 import type { UnitInfo } from "./unit-info.js";
 
 /** Whether values can be split over these units: each is a whole number of the next. */
-export function canMix(
-  parts: readonly UnitInfo[],
-  { difference, decibels }: Pick<QuantityDefinition, "difference" | "decibels">,
-): boolean {
+export function canMix(parts: readonly UnitInfo[], quantity: QuantityDefinition): boolean {
   return parts.slice(1).every((part, index) => {
     const larger = parts[index] as UnitInfo;
     const ratio = larger.scale.dividedBy(part.scale);
-    const isPlain = !(difference ?? decibels) && !part.reciprocal && !larger.reciprocal;
+    const isPlain = isProportional(quantity) && !part.reciprocal && !larger.reciprocal;
     return isPlain && ratio.denominator === 1n && ratio.numerator > 1n;
   });
 }

@@ -1,11 +1,17 @@
 import { fail, show } from "../math/error.js";
 import { ONE, Rational, ZERO } from "../math/rational.js";
-import type { Measure, QuantityDefinition, UnitDefinition, UnitReference } from "./definition.js";
+import type {
+  Measure,
+  QuantityDefinition,
+  UnitDefinition,
+  UnitList,
+  UnitReference,
+} from "./definition.js";
 import { combine, type Signature } from "./dimensions.js";
 import { pluralOf, singularOf, withPrefix } from "./prefixes.js";
 import type { UnitInfo } from "./unit-info.js";
 
-/** A quantity's definition, expanded and checked. */
+/** A quantity's definition, expanded. */
 export interface UnitTable {
   units: readonly UnitInfo[];
   names: readonly string[];
@@ -19,9 +25,12 @@ type Size = Pick<UnitInfo, "scale" | "offset" | "signature" | "system">;
 const listOf = (reference: UnitReference = []) =>
   ([reference] as unknown[]).flat(9) as (string | UnitInfo | Measure)[];
 
-/** The list of a quantity's units, each followed by its prefixed forms. */
-export function expandUnits({ units }: QuantityDefinition): UnitDefinition[] {
-  return (typeof units === "function" ? units() : units)
+export const unitListOf = ({ units }: QuantityDefinition): UnitList =>
+  typeof units === "function" ? units() : units;
+
+/** The units of a list, each followed by its prefixed forms. */
+function expandUnits(list: UnitList): UnitDefinition[] {
+  return list
     .flat()
     .flatMap((stem) => [stem, ...(stem.prefixes ?? []).map((prefix) => withPrefix(prefix, stem))]);
 }
@@ -29,8 +38,9 @@ export function expandUnits({ units }: QuantityDefinition): UnitDefinition[] {
 /** Works out each unit's exact size. */
 export function buildUnitTable(
   quantity: QuantityDefinition,
-  all = expandUnits(quantity),
+  list = unitListOf(quantity),
 ): UnitTable {
+  const all = expandUnits(list);
   const refuse = (reason: string) => fail("invalid-definition", `${quantity.name}: ${reason}.`);
   const find = (id: string) =>
     all.find((unit) => unit.name === id) ??

@@ -2,6 +2,7 @@ import { spellingKey } from "../locale/characters.js";
 import { matchUnit, narrow, unitOfSize, type UnitMatch } from "../locale/match-unit.js";
 import { getVocabulary } from "../locale/vocabulary.js";
 import { ONE, Rational } from "../math/rational.js";
+import { isProportional } from "../model/definition.js";
 import { combine, sameSignature, type Signature } from "../model/dimensions.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
 import { sameSize, type UnitInfo } from "../model/unit-info.js";
@@ -59,7 +60,7 @@ function readFactor(
   const source = MADE_OF[scanner.info.name];
   const costs = new Map<UnitInfo, number>();
   for (const [info, match] of word ? matchEverywhere(scanner, word) : []) {
-    if (info.definition.difference ?? info.definition.decibels) continue;
+    if (!isProportional(info.definition)) continue;
     // "%/h" is a rate, but "m %" is no hundredth of a meter.
     if (source ? info.name !== source : hasNoDimensions(info) && !isNumerator) continue;
     // In "Mg/5 mL" the capital may be a phone's.
@@ -146,8 +147,7 @@ export function matchCompound(
   symbol: string,
 ): UnitMatch | undefined {
   const { base } = info.table;
-  const { difference, decibels } = info.definition;
-  if (difference ?? decibels) return;
+  if (!isProportional(info.definition)) return;
   if (hasNoDimensions(info) && info.name !== "Ratio" && !MADE_OF[info.name]) return;
   // "gal/100 mi" measures the inverse, as L/100 km does.
   const inverse = /\/|per/.test(symbol) && info.units.find((unit) => unit.reciprocal);

@@ -6,7 +6,7 @@ export type Amount = number | Rational;
 
 const MAX_EXPONENT = 400;
 /** Up to this many digits, a decimal is the shortest one of its double. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 
 const DECIMAL_MARKS = ".,٫";
 const WESTERN_GROUPS = /^[1-9]\d{0,2}(_\d{3})+$/;

@@ -1,6 +1,6 @@
 import type { QuantityInfo } from "../model/quantity-info.js";
 import type { Quantity } from "../model/quantity.js";
-import { registry } from "../registry/registry.js";
+import { knownQuantities } from "../registry/registry.js";
 import { unlikelihood } from "./likelihood.js";
 import { readQuantity, type Reading } from "./read.js";
 import { attempt, Scanner } from "./scanner.js";
@@ -32,7 +32,7 @@ export function parseAny(
   options: Omit<ParseOptions, "defaultUnit" | "units"> = {},
 ): Quantity[] {
   const memory = new Map<string, unknown>();
-  const readings = (options.registry ?? registry).infos
+  const readings = knownQuantities(options)
     .flatMap((info) => readingsIn(info, text, options, memory))
     .flatMap(({ quantity, term: { match } }) => (match ? [{ quantity, match }] : []));
   // Another letter case counts only where nothing fits exactly, or where all is in capitals.

@@ -1,5 +1,6 @@
 import type { UnitMatch } from "../locale/match-unit.js";
 import { Rational } from "../math/rational.js";
+import { isProportional } from "../model/definition.js";
 import type { UnitInfo } from "../model/unit-info.js";
 import { readNumber, startsNumber, type Amount } from "./number.js";
 import type { Scanner } from "./scanner.js";
@@ -22,8 +23,7 @@ const CLOCK = /:(\d+)(?::(\d+))?(?:[.,٫](\d+))?/y;
 
 /** Sums mean nothing for temperatures, and not what they seem to for decibels or L/100 km. */
 export function expectAdditive(scanner: Scanner, unit: UnitInfo | undefined): void {
-  const { difference, decibels } = scanner.info.definition;
-  if (unit && (difference ?? decibels ?? unit.reciprocal)) {
+  if (unit && (unit.reciprocal || !isProportional(scanner.info.definition))) {
     scanner.refuse("syntax", "singleValue", 0, scanner.text.length);
   }
 }

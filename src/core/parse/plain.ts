@@ -7,6 +7,7 @@ import { Rational } from "../math/rational.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
 import { Quantity } from "../model/quantity.js";
 import type { UnitInfo } from "../model/unit-info.js";
+import { SAFE_DIGITS } from "./number.js";
 import { readText } from "./read.js";
 import { isDigit } from "./scanner.js";
 import type { ParseOptions } from "./types.js";
@@ -20,8 +21,6 @@ interface Ending {
   readonly next?: { readonly text: string; readonly count: number };
 }
 
-/** A double holds this many digits as an exact integer. */
-const SAFE_DIGITS = 15;
 const SPACE = 32;
 const POINT = 46;
 

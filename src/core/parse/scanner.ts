@@ -11,12 +11,12 @@ import type { QuantityInfo } from "../model/quantity-info.js";
 import type { UnitInfo } from "../model/unit-info.js";
 import type { ParseError, ParseErrorCode, ParseOptions } from "./types.js";
 
-const MAX_LENGTH = 256;
+export const MAX_LENGTH = 256;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** Unwinds the grammar. It is no `Error`, since bad text is routine and needs no stack trace. */
-export class Refusal {
+class Refusal {
   readonly error: ParseError;
   constructor(error: ParseError) {
     this.error = error;

@@ -1,12 +1,13 @@
 import { fail, show } from "../math/error.js";
 import { Rational } from "../math/rational.js";
+import { isProportional } from "../model/definition.js";
 import { combine, dimensionsOf, sameSignature, type Signature } from "../model/dimensions.js";
 import type { QuantityName, QuantityRef } from "../model/names.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
 import { Quantity } from "../model/quantity.js";
 import { toCoherent } from "../model/unit-info.js";
 import type { QuantityOf } from "./convert.js";
-import { registry, resolveQuantity, type RegistryOption } from "./registry.js";
+import { knownQuantities, resolveQuantity, type RegistryOption } from "./registry.js";
 import { RELATIONS, type ProductOf, type QuotientOf } from "./relations.js";
 
 interface Options extends RegistryOption {
@@ -35,14 +36,11 @@ interface Operand {
   info?: QuantityInfo;
 }
 
-const isProportional = ({ definition }: QuantityInfo) =>
-  !(definition.difference ?? definition.decibels);
-
 function operand(value: Quantity): Operand {
   if (!(value instanceof Quantity))
     fail("invalid-value", `Expected a Quantity, not ${show(value)}.`);
   const { info, exact, unitInfo } = value;
-  if (!isProportional(info)) {
+  if (!isProportional(info.definition)) {
     const advice = info.definition.difference
       ? `Use a ${info.definition.difference.name}.`
       : "Use fromDecibels first.";
@@ -86,15 +84,16 @@ function resultKind(
       sameSignature(dimensionsOf(own), dimensionsOf(signature)) &&
       own.angle === signature.angle &&
       own.bit === signature.bit;
-    if (isProportional(info) && (fits || named.includes(info.name))) return info;
+    if (isProportional(info.definition) && (fits || named.includes(info.name))) return info;
     fail("wrong-quantity", `${expression} is not ${info.name}.`);
   }
   const [name] = named;
   if (name)
     return resolveQuantity([a, b].find((each) => each.name === name)?.info ?? name, options);
 
-  const fitting = (options.registry ?? registry).infos.filter(
-    (info) => isProportional(info) && sameSignature(info.table.base.signature, signature),
+  const fitting = knownQuantities(options).filter(
+    (info) =>
+      isProportional(info.definition) && sameSignature(info.table.base.signature, signature),
   );
   const [only, other] = fitting;
   if (only && !other) return only;

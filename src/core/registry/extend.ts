@@ -3,6 +3,7 @@ import { buildCheckedTable } from "../model/define.js";
 import type { UnitList } from "../model/definition.js";
 import { QuantityInfo } from "../model/quantity-info.js";
 import type { UnitInfo } from "../model/unit-info.js";
+import { unitListOf } from "../model/unit-table.js";
 
 const spellingsOf = (unit: UnitInfo) => [unit.symbol, unit.singular, unit.plural, ...unit.aliases];
 
@@ -16,14 +17,14 @@ export function extendQuantity(
   const merged = { ...definition.aliases };
   for (const [name, more] of Object.entries(aliases))
     merged[name] = [merged[name] ?? [], more].flat();
-  const own = typeof definition.units === "function" ? definition.units() : definition.units;
+
   const extended = new QuantityInfo(
     {
       ...definition,
       dimensions: info.dimensions,
       baseUnit: info.baseUnit,
       defaultUnit: info.defaultUnit,
-      units: [...own, ...units],
+      units: [...unitListOf(definition), ...units],
       aliases: merged,
     },
     buildCheckedTable,

@@ -125,8 +125,8 @@ export const registry = /* @__PURE__ */ new Registry<never>(builtIn);
 const builtInByName = /* @__PURE__ */ byNameOf(builtIn);
 
 /** All the quantities that are known under these options. */
-export const knownQuantities = (options: RegistryOption): readonly QuantityInfo[] =>
-  options.registry?.infos ?? builtIn;
+export const knownQuantities = (options?: RegistryOption): readonly QuantityInfo[] =>
+  options?.registry?.infos ?? builtIn;
 
 /** The quantity that a name or a `QuantityInfo` stands for under these options. */
 export const resolveQuantity = (

@@ -8,7 +8,8 @@ import type { QuantityInfo } from "../../core/model/quantity-info.js";
 import type { Quantity } from "../../core/model/quantity.js";
 import { sameSize, tryConvert } from "../../core/model/unit-info.js";
 import { parseQuantity, parseUnit } from "../../core/parse/parse-quantity.js";
-import { registry } from "../../core/registry/registry.js";
+import { MAX_LENGTH } from "../../core/parse/scanner.js";
+import { knownQuantities } from "../../core/registry/registry.js";
 import type { Environment } from "../context.js";
 import { readUnits, readValues, type Reader, type UnitReading } from "./readings.js";
 import { targetFor, type Conversion } from "./state.js";
@@ -29,7 +30,6 @@ export interface QueryResult {
   readonly problem?: string;
 }
 
-const MAX_LENGTH = 256;
 const ARROWS = "→|⇒|⟶|->|=>|=";
 /** Scripts that put no spaces between words. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
@@ -167,7 +167,7 @@ export function readQuery(
   if (!text) return { readings: [] };
   const reader: Reader = { ...environment, memories: new Map() };
   const readings = readingsIn(offered, text, environment, reader);
-  const all = [...new Set([...offered, ...(environment.registry ?? registry).infos])];
+  const all = [...new Set([...offered, ...knownQuantities(environment)])];
   return readings.length
     ? { readings }
     : { readings, problem: diagnose(all, text, environment, reader) };

@@ -4,13 +4,11 @@ import { useContext, useInsertionEffect, useRef, useState } from "react";
 import { fail } from "../../core/math/error.js";
 import type { QuantityInfo } from "../../core/model/quantity-info.js";
 import type { Environment } from "../context.js";
+import { ANSWER_MS } from "../delays.js";
 import { PreferencesContext } from "../preferences/context.js";
 import { startingUnits } from "./starting-units.js";
 import { fieldsOf, preferredUnit, readState, writeState, type Conversion } from "./state.js";
 import type { UseConverterOptions } from "./types.js";
-
-/** How long changes build on one that a parent, such as a router, has yet to give back. */
-const ANSWER_MS = 700;
 
 function withPreferred(conversion: Conversion, preferred: string | undefined): Conversion {
   const { info, from, to } = conversion;

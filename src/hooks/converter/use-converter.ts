@@ -5,7 +5,7 @@ import { translate } from "../../core/locale/translations.js";
 import type { QuantityInfo } from "../../core/model/quantity-info.js";
 import type { Quantity } from "../../core/model/quantity.js";
 import { readText } from "../../core/parse/read.js";
-import { registry, resolveQuantity } from "../../core/registry/registry.js";
+import { knownQuantities, resolveQuantity } from "../../core/registry/registry.js";
 import { hasFormIn } from "../../core/schema/limits.js";
 import { useEnvironment, type Environment } from "../context.js";
 import type { UseQuantityResult } from "../field/types.js";
@@ -55,7 +55,7 @@ export function useConverter<Added extends QuantityInfo = never>(
   const environment = useEnvironment(options);
   const quantities = options.quantities
     ? [...new Set(options.quantities.map((each) => resolveQuantity(each, environment)))]
-    : (environment.registry ?? registry).infos;
+    : knownQuantities(environment);
   const [conversion, change] = useConversion(options, quantities, environment);
   const { info, value } = conversion;
 

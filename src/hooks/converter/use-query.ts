@@ -10,6 +10,7 @@ import type { QuantityInfo } from "../../core/model/quantity-info.js";
 import type { Quantity } from "../../core/model/quantity.js";
 import { hasFormIn } from "../../core/schema/limits.js";
 import type { Environment } from "../context.js";
+import { PAUSE_MS } from "../delays.js";
 import { describeUnit } from "../unit-choice.js";
 import { isWrittenExactly } from "./exactness.js";
 import { readQuery, type QueryReading, type QueryResult } from "./read-query.js";
@@ -17,9 +18,6 @@ import { formatIn } from "./rows.js";
 import { startingUnits } from "./starting-units.js";
 import type { Conversion } from "./state.js";
 import type { ConverterQuery } from "./types.js";
-
-/** The pause in typing after which a problem is shown. */
-const PAUSE_MS = 700;
 
 const write = (value: Quantity, unit: string, environment: Environment, isLong = false) =>
   writeQuantity(value, partsOf(value.info, unit), {

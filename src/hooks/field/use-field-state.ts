@@ -8,16 +8,13 @@ import {
   useState,
   type RefObject,
 } from "react";
-
+import { ANSWER_MS } from "../delays.js";
 import { followProps, initialState, withOwnInfo } from "./follow-props.js";
 import type { Settings } from "./settings.js";
 import type { FieldState } from "./state.js";
 import { note, type Outcome, type Transition } from "./transitions.js";
 import { errorOf } from "./validate.js";
 import { outward, submitted } from "./value.js";
-
-/** How long a parent may take to answer a finished edit before its own value is shown again. */
-const ANSWER_MS = 700;
 
 /** The text input, and the hidden one that is submitted. */
 type Inputs = Record<"input" | "hidden", RefObject<HTMLInputElement | null>>;
@@ -27,6 +24,7 @@ function report(
   settings: Settings,
   { input, hidden }: Inputs,
 ) {
+  if (!(changed ?? committed ?? unit)) return;
   const { onChange, onCommit, onUnitChange } = settings.options;
   const value = outward(state.value, settings);
   const error = errorOf(state, settings);

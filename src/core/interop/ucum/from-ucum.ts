@@ -7,7 +7,7 @@ import type { QuantityInfo } from "../../model/quantity-info.js";
 import type { Quantity } from "../../model/quantity.js";
 import { convertExact, sameSize, type UnitInfo } from "../../model/unit-info.js";
 import type { QuantityOf } from "../../registry/convert.js";
-import { registry, resolveQuantity, type RegistryOption } from "../../registry/registry.js";
+import { knownQuantities, resolveQuantity, type RegistryOption } from "../../registry/registry.js";
 import { fit } from "./fit.js";
 import { cancels, inferQuantity, normalForm, shapeOf, spellingsOf } from "./infer.js";
 import { log10, meaningOf, type Meaning } from "./meaning.js";
@@ -114,7 +114,7 @@ export function fromUcum(
     quantity ??
     (meaning.perDecade
       ? levelKind(meaning)
-      : inferQuantity(code, meaning, (options?.registry ?? registry).infos)) ??
+      : inferQuantity(code, meaning, knownQuantities(options))) ??
     fail("unknown-quantity", `No quantity is known for ${show(code)}. convertUcum needs none.`);
   const info = resolveQuantity(kind, options);
   const size =

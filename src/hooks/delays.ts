@@ -1,0 +1,5 @@
+/** The pause in typing after which an error is shown. */
+export const PAUSE_MS = 700;
+
+/** How long a controlling parent may take to give a change back before its own value counts again. */
+export const ANSWER_MS = 700;
