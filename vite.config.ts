@@ -2,7 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { chunkLayout, noBareImports } from "./scripts/chunks.js";
 import { buildInputs, sourceAliases } from "./scripts/entries.js";
-import { listCatalog } from "./scripts/list-catalog.js";
+import { packedCatalog } from "./scripts/pack/plugin.js";
 import { pureCatalog } from "./scripts/pure-catalog.js";
 
 /** TypeScript refuses `import "react-quantities/styles.css"` unless the export has types. */
@@ -27,7 +27,7 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: {
       external: /^(react|react-dom|downshift|@tanstack\/react-query)(\/|$)/,
-      plugins: [listCatalog, pureCatalog(), noBareImports, stylesheetTypes],
+      plugins: [packedCatalog, pureCatalog(), noBareImports, stylesheetTypes],
       preserveEntrySignatures: "allow-extension",
 
       output: chunkLayout,

@@ -2,11 +2,14 @@
 // the core is one. React modules keep a file each, since "use client" marks a whole file.
 import { readFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
+import { PACKED_CATALOG } from "./pack/plugin.js";
 
 const source = resolve(import.meta.dirname, "../src");
 
 /** @param {string} id */
 function chunkOf(id) {
+  // gzip looks back 32 kB, so a bundle is smaller with this data before the code than amid it.
+  if (id === PACKED_CATALOG) return "core/math";
   const path = relative(source, id).replaceAll("\\", "/");
   if (!/^(core|hooks|components)\/.*\.tsx?$/.test(path) || path === "core/index.ts") return null;
   const [layer] =

@@ -139,6 +139,10 @@ export const inverse = <A extends Operand>(units: A) =>
     ...(stem.symbol.includes("²") && { symbol: stem.symbol.replace("²", "⁻²"), aliases: [] }),
   }));
 
+/** The same units with other details. */
+export const amended = <Name extends string>(units: Units<Name>, details?: Details): Units<Name> =>
+  units.map((each) => ({ ...each, ...details }));
+
 /** The same unit under the name that UnitsNet gives it, where that breaks the rules above. */
 export const named = <Name extends string>(name: Name, units: Units): Units<Name> =>
   units.map((each) => ({ singular: singularOf(each), plural: pluralOf(each), ...each, name }));

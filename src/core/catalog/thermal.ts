@@ -1,6 +1,17 @@
 import type { Numeric } from "../math/rational.js";
 import { defineBuiltIn } from "../model/define.js";
-import { also, family, inverse, named, per, prefixed, times, unit, type Units } from "./compose.js";
+import {
+  also,
+  amended,
+  family,
+  inverse,
+  named,
+  per,
+  prefixed,
+  times,
+  unit,
+  type Units,
+} from "./compose.js";
 import { btu, calorie, joule, kilocalorie, watt } from "./units/energy.js";
 import { foot, inch, kilometer, meter } from "./units/length.js";
 import { gram, kilogram, pound } from "./units/mass.js";
@@ -31,13 +42,12 @@ const icePoint = { of: kelvin, zero: 273.15 };
 
 /** A scale of these degrees, given what it reads where water freezes. */
 const scale = <Name extends string>(degrees: Units<Name>, freezing: Numeric): Units<Name> =>
-  degrees.map((degree) => ({
-    ...degree,
+  amended(degrees, {
     size: 1,
     // Each reading is counted from the ice point, in degrees of the scale.
-    of: { size: degree.size, of: icePoint },
+    of: { size: degrees[0]?.size, of: icePoint },
     zero: `-${String(freezing)}`,
-  }));
+  });
 
 /** "°" and "degrees" alone leave the scale to the field. */
 const DEGREES = ["°", "deg", "degree", "degrees"];
@@ -61,7 +71,7 @@ export const TemperatureDelta = defineBuiltIn({
       roemer,
     ]
       .flat()
-      .map((each) => ({ ...each, aliases: [...(each.aliases ?? []), `Δ${each.symbol}`] })),
+      .map((each) => also([each], `Δ${each.symbol}`)),
   aliases: { Kelvin: ["Δ°K"], DegreeCelsius: DEGREES, DegreeFahrenheit: DEGREES },
 });
 

@@ -1,7 +1,6 @@
-import type { Numeric } from "../math/rational.js";
-import type { UnitReference } from "../model/definition.js";
 import { defineBuiltIn } from "../model/define.js";
 import { cubic, family, per, prefixed, unit, type Units } from "./compose.js";
+import { regional } from "./regional.js";
 import {
   decimeter,
   foot,
@@ -28,34 +27,6 @@ import {
   squareFoot,
   usGallon,
 } from "./units/volume.js";
-
-/** What a measure is called in the US, in the UK and in metric kitchens. */
-const REGIONS = {
-  us: ["US", "US"],
-  uk: ["imp", "imperial", "UK"],
-  metric: ["metric", "metric"],
-} as const;
-
-/**
- * A measure whose size depends on the region. It is spelled with the region before or after it,
- * or with none, and then the locale has to tell.
- */
-function regional<Name extends string>(
-  name: Name,
-  system: keyof typeof REGIONS,
-  spellings: string,
-  size: Numeric,
-  of: UnitReference,
-): Units<Name> {
-  const [symbol, word, ...more] = spellings.split("|");
-  const plain = [symbol, word, `${word}s`, ...more];
-  const regions = REGIONS[system];
-  const marked = [...new Set(regions)].flatMap((region) =>
-    plain.flatMap((each) => [`${region} ${each}`, `${each} (${region})`]),
-  );
-  const singular = `${regions[1]} ${word}`;
-  return unit(name, [...marked, ...plain].join("|"), size, of, { singular, system });
-}
 
 /** The multiples of a gallon, as in "kgal (US)". */
 export const gallons = <Name extends string>(name: Name, region: string, of: Units) =>

@@ -57,9 +57,25 @@ export function defineQuantity<const Name extends string, const List extends Uni
   if (!isName(definition.name)) {
     fail("invalid-definition", `${show(definition.name)} is not a name like "YarnCount".`);
   }
-  return new QuantityInfo({ ...definition }, buildCheckedTable);
+  return checkedQuantity({ ...definition }) as QuantityInfo<Name, NamesIn<List>>;
 }
+
+/** A quantity from outside. A list of units is checked at once, and a function on first use. */
+export function checkedQuantity(
+  definition: QuantityDefinition,
+  origin?: QuantityInfo,
+): QuantityInfo {
+  const table = typeof definition.units === "function" ? undefined : buildCheckedTable(definition);
+  const build = () => table ?? buildCheckedTable(definition);
+  return new QuantityInfo(definition.name, () => definition, build, origin);
+}
+
+const builtIns: Record<string, QuantityInfo> = {};
+
+/** A built-in quantity. Its export and the registry's packed copy of it come to be one object. */
+export const builtInQuantity = (name: string, define: () => QuantityDefinition): QuantityInfo =>
+  (builtIns[name] ??= new QuantityInfo(name, define));
 
 /** `defineQuantity` for the catalog, whose definitions the tests check, so that no app has to. */
 export const defineBuiltIn = ((definition: QuantityDefinition) =>
-  new QuantityInfo(definition)) as typeof defineQuantity;
+  builtInQuantity(definition.name, () => definition)) as typeof defineQuantity;

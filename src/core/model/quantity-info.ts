@@ -16,7 +16,7 @@ type Builder = (definition: QuantityDefinition) => UnitTable;
 export class QuantityInfo<Name extends string = string, Unit extends string = string> {
   /** The name in code and in stored data, such as `"MassFlow"`. */
   readonly name: Name;
-  readonly #definition: QuantityDefinition;
+  readonly #define: () => QuantityDefinition;
   readonly #origin: QuantityInfo | undefined;
   readonly #build: Builder;
   #table: UnitTable | undefined;
@@ -24,21 +24,21 @@ export class QuantityInfo<Name extends string = string, Unit extends string = st
 
   /** @internal */
   constructor(
-    definition: QuantityDefinition,
+    name: Name,
+    define: () => QuantityDefinition,
     build: Builder = buildUnitTable,
     origin?: QuantityInfo,
   ) {
-    this.name = definition.name as Name;
-    this.#definition = definition;
+    this.name = name;
+    this.#define = define;
     this.#origin = origin;
     this.#build = build;
-    if (typeof definition.units !== "function") this.#table = build(definition);
     Object.freeze(this);
   }
 
   /** @internal */
   get definition(): QuantityDefinition {
-    return this.#definition;
+    return this.#define();
   }
 
   /** @internal The quantity as first defined, before a registry added units or aliases to it. */
@@ -48,12 +48,12 @@ export class QuantityInfo<Name extends string = string, Unit extends string = st
 
   /** @internal */
   get table(): UnitTable {
-    return (this.#table ??= this.#build(this.#definition));
+    return (this.#table ??= this.#build(this.definition));
   }
 
   /** The English name for people, such as "Mass flow". */
   get displayName(): string {
-    return this.#definition.displayName ?? this.name.charAt(0) + wordsOf(this.name).slice(1);
+    return this.definition.displayName ?? this.name.charAt(0) + wordsOf(this.name).slice(1);
   }
 
   /** Exponents of the SI base quantities. */
@@ -83,7 +83,7 @@ export class QuantityInfo<Name extends string = string, Unit extends string = st
 
   /** The mixed units that pickers offer, such as `"Foot+Inch"`. */
   get mixedUnits(): readonly MixedUnit<Unit>[] {
-    return [...(this.#definition.mixedUnits ?? [])] as MixedUnit<Unit>[];
+    return [...(this.definition.mixedUnits ?? [])] as MixedUnit<Unit>[];
   }
 
   /** Zero of the base unit. */

@@ -9,9 +9,10 @@ declare module "../model/names.js" {
   interface BuiltInUnits extends CatalogUnits {}
 }
 
-const sortByName = (infos: QuantityInfo[]) => infos.sort((a, b) => (a.name < b.name ? -1 : 1));
+const sortByName = (infos: readonly QuantityInfo[]) =>
+  [...infos].sort((a, b) => (a.name < b.name ? -1 : 1));
 
-/** The built-in quantities, in the order of their names. */
+/** The built-in quantities, in the order of their names. The build swaps in a packed catalog. */
 export const builtIn: readonly QuantityInfo[] = /* @__PURE__ */ sortByName(
   /* @__PURE__ */ Object.values(catalog),
 );

@@ -1,7 +1,7 @@
 import { fail, show } from "../math/error.js";
-import { buildCheckedTable } from "../model/define.js";
+import { checkedQuantity } from "../model/define.js";
 import type { UnitList } from "../model/definition.js";
-import { QuantityInfo } from "../model/quantity-info.js";
+import type { QuantityInfo } from "../model/quantity-info.js";
 import type { UnitInfo } from "../model/unit-info.js";
 import { unitListOf } from "../model/unit-table.js";
 
@@ -18,7 +18,7 @@ export function extendQuantity(
   for (const [name, more] of Object.entries(aliases))
     merged[name] = [merged[name] ?? [], more].flat();
 
-  const extended = new QuantityInfo(
+  const extended = checkedQuantity(
     {
       ...definition,
       dimensions: info.dimensions,
@@ -27,7 +27,6 @@ export function extendQuantity(
       units: [...unitListOf(definition), ...units],
       aliases: merged,
     },
-    buildCheckedTable,
     info.origin,
   );
 
