@@ -10,8 +10,7 @@ export default [
     name: "QuantityInput with the whole catalog",
     path: "dist/index.js",
     import: "{ QuantityInput }",
-    // The goal is 35 kB. This holds the size where it is: see docs/performance.md.
-    limit: "40.7 kB",
+    limit: "35 kB",
     ...measured,
   },
   {

@@ -4,6 +4,7 @@ import { chunkLayout, noBareImports } from "./scripts/chunks.js";
 import { buildInputs, sourceAliases } from "./scripts/entries.js";
 import { packedCatalog } from "./scripts/pack/plugin.js";
 import { pureCatalog } from "./scripts/pure-catalog.js";
+import { shortNames } from "./scripts/short-names.js";
 
 /** TypeScript refuses `import "react-quantities/styles.css"` unless the export has types. */
 const stylesheetTypes: Plugin = {
@@ -27,8 +28,10 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: {
       external: /^(react|react-dom|downshift|@tanstack\/react-query)(\/|$)/,
-      plugins: [packedCatalog, pureCatalog(), noBareImports, stylesheetTypes],
+      plugins: [packedCatalog, pureCatalog(), noBareImports, shortNames, stylesheetTypes],
       preserveEntrySignatures: "allow-extension",
+      // A number in a variable costs a hot loop a check on each turn.
+      optimization: { inlineConst: true },
 
       output: chunkLayout,
     },

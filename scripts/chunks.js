@@ -1,17 +1,22 @@
 // Which file of dist each module goes to. Node pays for every file that it loads, so each layer of
-// the core is one. React modules keep a file each, since "use client" marks a whole file.
+// the core is one. Other React modules keep a file each, since "use client" marks a whole file.
 import { readFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { PACKED_CATALOG } from "./pack/plugin.js";
 
 const source = resolve(import.meta.dirname, "../src");
 
+/** The field is one file, so that a bundle has its imports from React once. */
+const FIELD =
+  /^hooks\/(field\/|use-quantity\.|use-layout-effect)|^components\/(quantity-input|field-message|native-select)/;
+
 /** @param {string} id */
 function chunkOf(id) {
-  // gzip looks back 32 kB, so a bundle is smaller with this data before the code than amid it.
+  // The first chunk of a bundle: see scripts/pack/plugin.js.
   if (id === PACKED_CATALOG) return "core/math";
   const path = relative(source, id).replaceAll("\\", "/");
   if (!/^(core|hooks|components)\/.*\.tsx?$/.test(path) || path === "core/index.ts") return null;
+  if (FIELD.test(path)) return "field";
   const [layer] =
     /^core\/(interop\/ucum|interop\/unitsnet|math|model|catalog|registry|locale(?!\/messages\/(?!parse))|parse|format|schema)(?=\/)/.exec(
       path,

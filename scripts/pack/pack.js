@@ -4,7 +4,7 @@ import { refuse, stepsOf } from "./steps.js";
 /** @import { Part, Step } from "./steps.js" */
 
 /** gzip does as well as a shared line for a repeat that saves fewer characters than this. */
-const LEAST_SAVING = 30;
+const LEAST_SAVING = 26;
 
 /**
  * The steps that are worth a line of their own.

@@ -23,8 +23,10 @@ export const packedCatalog = {
     return `export const packedCatalog = ${JSON.stringify(packed)};`;
   },
   transform: {
-    filter: { id: /\/registry\/built-in\.ts$/ },
-    handler(code) {
+    filter: { id: /\/src\/core\/(index|registry\/built-in)\.ts$/ },
+    handler(code, id) {
+      // gzip looks back 32 kB, so a bundle is smaller with this data before the code than amid it.
+      if (id.endsWith("index.ts")) return `import "packed-catalog";\n${code}`;
       if (!code.includes(ALL_QUANTITIES)) this.error(`Expected ${ALL_QUANTITIES}.`);
       return `
         import { packedCatalog } from "packed-catalog";

@@ -61,7 +61,9 @@ export function stepsOf({ infos, definitions, calls, words, format, prefixes }) 
     /** @param {unknown} value */
     t: (value) => [String(value)],
     /** @param {unknown} value */
-    j: (value) => [JSON.stringify(value)],
+    o: (value) => [value === 1 ? "" : String(value)],
+    /** @param {unknown} value */
+    d: (value) => [Number(value)],
     /** @param {string[]} texts */
     m: (texts) => [texts.join("|")],
     /** @param {object} signature */

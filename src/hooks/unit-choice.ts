@@ -1,9 +1,11 @@
+import type { WriteOptions } from "../core/format/write.js";
 import { underConvention, type ByteConvention } from "../core/locale/bytes.js";
 import { unitLabel } from "../core/locale/unit-names.js";
 import { getVocabulary } from "../core/locale/vocabulary.js";
 import { fail } from "../core/math/error.js";
 import { isUnitOf, partsOf } from "../core/model/mixed-unit.js";
 import type { QuantityInfo } from "../core/model/quantity-info.js";
+import { isCommon } from "../core/model/unit-info.js";
 import { chosenUnits } from "../core/preferences/preferences.js";
 import type { Environment } from "./context.js";
 
@@ -51,7 +53,7 @@ export function chooseUnits(
   for (const unit of [...(units ?? []), defaultUnit ?? info.defaultUnit]) partsOf(info, unit);
 
   const rename = (unit: string) => underConvention(info, unit, byteConvention);
-  const common = info.units.filter((unit) => unit.common).length;
+  const common = info.units.filter(isCommon).length;
   const listed = units ?? [
     ...info.unitNames.slice(0, common),
     ...info.mixedUnits,
@@ -71,16 +73,11 @@ export function chooseUnits(
 }
 
 /** How a unit or a mixed unit is presented in the user's language. */
-export function describeUnit(
-  info: QuantityInfo,
-  unit: string,
-  environment: Environment,
-  byteConvention?: ByteConvention,
-): UnitOption {
-  const vocabulary = getVocabulary(info, environment);
+export function describeUnit(info: QuantityInfo, unit: string, wording: WriteOptions): UnitOption {
+  const vocabulary = getVocabulary(info, wording);
   const parts = partsOf(info, unit);
   const names = (display: "short" | "long") =>
-    parts.map((part) => unitLabel(vocabulary, part, display, byteConvention));
+    parts.map((part) => unitLabel(vocabulary, part, display, wording.byteConvention));
   return {
     unit,
     symbol: names("short").join(" "),
@@ -94,9 +91,8 @@ export function unitOptions(
   info: QuantityInfo,
   offered: readonly string[],
   shown: string,
-  environment: Environment,
-  byteConvention?: ByteConvention,
+  wording: WriteOptions,
 ): UnitOption[] {
   const units = offered.includes(shown) ? offered : [shown, ...offered];
-  return units.map((unit) => describeUnit(info, unit, environment, byteConvention));
+  return units.map((unit) => describeUnit(info, unit, wording));
 }

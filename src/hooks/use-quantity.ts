@@ -134,7 +134,7 @@ export function useField(
     }
   }
 
-  const offered = unitOptions(info, settings.offered, unit, environment, format.byteConvention);
+  const offered = unitOptions(info, settings.offered, unit, format);
   return {
     value: outward(value, settings),
     text,
@@ -142,10 +142,7 @@ export function useField(
     units: offered.map((option) => option.unit),
     unitOptions: offered,
     error: shownError,
-    candidates:
-      shownError?.candidates.map((each) =>
-        describeUnit(info, each, environment, format.byteConvention),
-      ) ?? [],
+    candidates: shownError?.candidates.map((each) => describeUnit(info, each, format)) ?? [],
     hint,
     equivalent,
     setText,

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { build } from "vite";
 
 const root = resolve(import.meta.dirname, "../..");
 
@@ -20,6 +21,7 @@ export function run(cwd, command, env = {}) {
     env: { ...inherited, ...env },
     shell: true,
     encoding: "utf8",
+    maxBuffer: Infinity,
   });
   if (result.status !== 0) {
     throw new Error(`\`${command}\` failed in ${cwd}\n${result.stdout}${result.stderr}`);
@@ -79,4 +81,16 @@ export function buildApp(app, mode) {
   );
   const modules = JSON.parse(readFileSync(join(outDir, "modules.json"), "utf8"));
   return { outDir, modules, serverWarnings: stderr };
+}
+
+/** Bundles a script of an app with all that it imports, as a production build does. */
+export async function bundle(app, entry) {
+  await build({
+    configFile: false,
+    root: app,
+    logLevel: "error",
+    build: { outDir: "dist/bundle", lib: { entry, formats: ["es"], fileName: () => "index.mjs" } },
+  });
+  const file = "dist/bundle/index.mjs";
+  return { file, code: readFileSync(join(app, file), "utf8") };
 }

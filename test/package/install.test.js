@@ -7,7 +7,7 @@ import { chromium } from "playwright";
 import { expect } from "playwright/test";
 import { preview } from "vite";
 import { launchOptions } from "../../scripts/browser.js";
-import { buildApp, committed, createApp, devDependencies, packed, run } from "./apps.js";
+import { buildApp, bundle, committed, createApp, devDependencies, packed, run } from "./apps.js";
 
 const REACT_19 = Object.fromEntries(
   ["react", "react-dom", "@types/react", "@types/react-dom"].map((name) => [
@@ -47,7 +47,7 @@ for (const { title, publish, react } of INSTALLS) {
         /^["']use client["']/.test(
           readFileSync(join(app, "node_modules/react-quantities/dist", file), "utf8"),
         );
-      assert.equal(isClient("components/quantity-input.js"), true);
+      assert.equal(isClient("field.js"), true);
       assert.equal(isClient("index.js"), false);
       assert.equal(isClient("core/index.js"), false);
     });
@@ -58,6 +58,16 @@ for (const { title, publish, react } of INSTALLS) {
       const { stdout, stderr } = run(app, "node dist/parts/parts.js", env);
       assert.equal(stderr, "");
       assert.match(stdout, />250\sg</);
+    });
+
+    it("has the same catalog in a bundle, where it is packed, as in Node", async () => {
+      const { file, code } = await bundle(app, "src/catalog.js");
+      // The plain form names each prefix in a call. Only Mass comes in that form here.
+      assert.equal(code.match(/Femto.,\s*.Pico/g).length, 1);
+      const plain = JSON.parse(run(app, "node src/catalog.js").stdout);
+      assert.ok(plain.quantities.length > 100);
+      assert.deepEqual(JSON.parse(run(app, `node ${file}`).stdout), plain);
+      assert.equal(plain.isOneMass, true);
     });
 
     // Only development builds of React warn; only production builds show what bundlers drop.

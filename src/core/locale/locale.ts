@@ -1,4 +1,5 @@
 import { fail, show } from "../math/error.js";
+import { remember } from "../math/remember.js";
 import { foldCharacter } from "./characters.js";
 
 /** What reading and writing need to know of a locale. All of it comes from the platform's `Intl`. */
@@ -69,10 +70,6 @@ function load(tag: string): Locale {
 
 /** The data of a locale. The default is en-US, never the machine's. */
 export function getLocale(tag = "en-US"): Locale {
-  let locale = cache.get(tag);
-  if (!locale) {
-    if (cache.size >= MAX_CACHED) cache.clear();
-    cache.set(tag, (locale = load(tag)));
-  }
-  return locale;
+  if (cache.size > MAX_CACHED) cache.clear();
+  return remember(cache, tag, () => load(tag));
 }

@@ -1,5 +1,5 @@
 import { PREFIXES } from "../model/prefixes.js";
-import { sameSize, type UnitInfo } from "../model/unit-info.js";
+import { isCommon, sameSize, type UnitInfo } from "../model/unit-info.js";
 import { spellingKey } from "./characters.js";
 import type { Locale } from "./locale.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -28,8 +28,6 @@ export function unitOfSize(
   const unit = { ...base, name: "", symbol, scale, common: false };
   return known.find((other) => sameSize(other, unit)) ?? unit;
 }
-
-const isCommon = (unit: UnitInfo) => unit.common;
 
 function withSiPrefix(key: string, { exact, info }: Vocabulary): UnitInfo[] | undefined {
   const lower = key.toLowerCase();

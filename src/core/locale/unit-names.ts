@@ -8,11 +8,6 @@ import { spellingOf, type Vocabulary } from "./vocabulary.js";
 /** How a unit is written: `"short"` 5 ft, `"narrow"` 5′ or `"long"` 5 feet. */
 export type UnitDisplay = "short" | "narrow" | "long";
 
-/** One pattern, or where the name has plural forms, one for each. */
-type Patterns = string | Partial<Record<Intl.LDMLPluralRule, string>>;
-
-const cache = /* @__PURE__ */ new WeakMap<Vocabulary, Partial<Record<UnitDisplay, Patterns>>[]>();
-
 function readsBack(pattern: string, unit: UnitInfo, vocabulary: Vocabulary): boolean {
   const spelling = spellingOf(pattern);
   if (/^[\d(-]|[,:;+=]|(?<!\/|per) \d/.test(spelling)) return false;
@@ -72,9 +67,7 @@ export function unitPattern(
   if (called !== unit.name) {
     return unitPattern(vocabulary, info.getUnit(called), display, category).replace("kB", "KB");
   }
-  let byUnit = cache.get(vocabulary);
-  if (!byUnit) cache.set(vocabulary, (byUnit = []));
-  const byDisplay = (byUnit[unit.index] ??= {});
+  const byDisplay = (vocabulary.patterns[unit.index] ??= {});
   let patterns = byDisplay[display];
   if (!patterns) {
     const { pluralCategories } = locale.plurals.resolvedOptions();

@@ -1,3 +1,4 @@
+import { remember } from "../math/remember.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
 import type { UnitInfo } from "../model/unit-info.js";
 import { spellingKey } from "./characters.js";
@@ -15,6 +16,8 @@ export interface Vocabulary {
   readonly loose: ReadonlyMap<string, readonly (readonly UnitInfo[])[]>;
   /** By the unit's index, its local names: the translations' first, then the platform's. */
   readonly names: readonly (readonly UnitNames[])[];
+  /** By the unit's index and the display, the patterns that `unitPattern` has chosen so far. */
+  readonly patterns: Partial<Record<string, PluralNames>>[];
 }
 
 const cache = /* @__PURE__ */ new WeakMap<object, WeakMap<object, WeakMap<object, Vocabulary>>>();
@@ -81,23 +84,18 @@ function build(
     return [own, platform].filter((each) => each !== undefined);
   });
   for (const unit of info.units) if (!exact.has(unit.name)) add(unit, [unit.name]);
-  return { info, locale, exact, loose, names };
+  return { info, locale, exact, loose, names, patterns: [] };
 }
 
 const NO_NAMES = {};
 
-function within<Value>(map: WeakMap<object, WeakMap<object, Value>>, key: object) {
-  let inner = map.get(key);
-  if (!inner) map.set(key, (inner = new WeakMap()));
-  return inner;
-}
+const newWeakMap = <Value>() => new WeakMap<object, Value>();
 
 /** The vocabulary of a quantity, built on first use. */
 export function getVocabulary(info: QuantityInfo, options?: LanguageOptions): Vocabulary {
   const locale = getLocale(options?.locale);
   const translated = options?.translations?.units ?? NO_NAMES;
-  const byInfo = within(within(cache, translated), locale);
-  let vocabulary = byInfo.get(info);
-  if (!vocabulary) byInfo.set(info, (vocabulary = build(info, locale, translated)));
-  return vocabulary;
+  const byLocale = remember(cache, translated, newWeakMap<WeakMap<object, Vocabulary>>);
+  const byInfo = remember(byLocale, locale, newWeakMap<Vocabulary>);
+  return remember(byInfo, info, () => build(info, locale, translated));
 }

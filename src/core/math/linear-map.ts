@@ -1,77 +1,35 @@
 import { fail, show } from "./error.js";
-import { nearestDouble, Rational } from "./rational.js";
+import { decimalParts, nearestDouble, type Rational } from "./rational.js";
+
+/** Returns the double nearest to the exact result for the shortest decimal of x. */
+export type Converter = (x: number) => number;
 
 const TWO_TO_53 = 9007199254740992;
 /** Adding and subtracting this rounds a double below 2^51 to an integer, faster than Math.round. */
-const ROUNDER = 6755399441055744;
-/** 2^27 + 1 splits a double into two halves whose products are exact (Dekker, 1971). */
-const SPLITTER = 134217729;
-/** The powers of ten that doubles hold exactly. */
-const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
+export const ROUNDER = 6755399441055744;
 
-/** What rounding took from `product`, the double nearest to a·b. */
-function productError(a: number, b: number, product: number): number {
-  const aSplit = SPLITTER * a;
-  const aHigh = aSplit - (aSplit - a);
-  const bSplit = SPLITTER * b;
-  const bHigh = bSplit - (bSplit - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
-}
+const refuseNumber = (x: unknown) =>
+  fail("invalid-value", `Expected a finite number, not ${show(x)}.`);
 
-/** The bits of a double, whose exponent gives its logarithm far faster than Math.log10. */
-const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
-/**
- * The shortest decimal that rounds to x, minus x; NaN where doubles cannot tell. It tries the
- * nearest decimals of 15, 16 and 17 digits in turn, and so needs no conversion to text.
- */
-function gapToShortestDecimal(x: number): number {
-  bits.setFloat64(0, x);
-  // 1233 / 4096 is log₁₀2. The estimate is right, or one too low.
-  let places = 14 - (((((bits.getUint16(0) >> 4) & 0x7ff) - 1023) * 1233) >> 12);
-  if (!(Math.abs(x) * (POWERS_OF_TEN[places] ?? NaN) < 1e15)) places--;
-  const power = POWERS_OF_TEN[places] ?? NaN;
-  const scaled = x * power;
-  if (!(Math.abs(scaled) >= 1e14 && Math.abs(scaled) < 1e15)) return NaN;
-  let rest = scaled - (scaled + ROUNDER - ROUNDER) + productError(x, power, scaled);
-  let lastDigit = 1 / power;
-  for (let digits = 15; digits <= 17; digits++) {
-    rest -= rest + ROUNDER - ROUNDER;
-    const gap = -rest * lastDigit;
-    if (x + gap * 0.999999 === x) {
-      return x + gap * 1.000001 === x && Math.abs(rest) < 0.499999 ? gap : NaN;
-    }
-    // Just below a power of two the doubles are closer, so a farther decimal above may still fit.
-    if (x - gap === x) return NaN;
-    rest *= 10;
-    lastDigit *= 0.1;
-  }
-  return NaN;
-}
-
-/** A rational as the sum of two doubles. NaN, which disables their use, near under- or overflow. */
-function split(value: Rational): [number, number] {
-  if (!value.sign) return [0, 0];
-  const high = value.toNumber();
-  if (!(Math.abs(high) > 1e-60 && Math.abs(high) < 1e60)) return [NaN, NaN];
-  const shift = 2n ** 256n;
-  const { numerator: n, denominator: d } = value;
-  return [high, nearestDouble(n * shift - BigInt(high * Number(shift)) * d, d * shift)];
-}
+const finite = (result: number) =>
+  Number.isFinite(result) ? result : fail("out-of-range", "Too large for a number.");
 
 /** The nearest double, or an error where there is none. */
-export function toFiniteNumber(value: Rational): number {
-  const result = value.toNumber();
-  return Number.isFinite(result) ? result : fail("out-of-range", "Too large for a number.");
+export const toFiniteNumber = (value: Rational): number => finite(value.toNumber());
+
+/** y = x·factor + offset in big integers, without the slow step of reducing the fractions. */
+export function exactMap(factor: Rational, offset: Rational): Converter {
+  const p = factor.numerator * offset.denominator;
+  const r = offset.numerator * factor.denominator;
+  const q = factor.denominator * offset.denominator;
+  return (x) => {
+    const [n, d] = decimalParts(String(x)) ?? refuseNumber(x);
+    return finite(nearestDouble(n * p + r * d, q * d));
+  };
 }
 
-/**
- * Prepares y = x·factor + offset. The function returns the double nearest to the exact result for
- * the shortest decimal of x. It takes the first of three ways that is certain to be right.
- */
-export function linearMap(factor: Rational, offset: Rational): (x: number) => number {
+/** y = x·factor + offset, by one division where that is certain to be right, and else by `otherwise`. */
+export function linearMap(factor: Rational, offset: Rational, otherwise: Converter): Converter {
   // With x = m / 10⁴, y = (m·p + r) / q in integers.
   const step = factor.dividedBy(1e4);
   const common = step.denominator * offset.times(step.denominator).denominator;
@@ -79,34 +37,11 @@ export function linearMap(factor: Rational, offset: Rational): (x: number) => nu
   const r = offset.times(common).toNumber();
   const q = Number(common);
   const largestM = q < TWO_TO_53 ? Math.min((TWO_TO_53 - Math.abs(r)) / Math.abs(p) - 1, 1e15) : 0;
-  const [factorHigh, factorLow] = split(factor);
-  const [offsetHigh, offsetLow] = split(offset);
-
-  /** Double-double arithmetic, good when the error bound leaves one answer. Else big integers. */
-  function withMoreDigits(x: number, m: number): number {
-    const scaled = x * 1e4;
-    const isShort = m / 1e4 === x && Math.abs(m) < 1e15;
-    const gap = isShort
-      ? (m - scaled - productError(x, 1e4, scaled)) * 1e-4
-      : gapToShortestDecimal(x);
-    const product = x * factorHigh;
-    const sum = product + offsetHigh;
-    const added = sum - product;
-    const sumError = product - (sum - added) + (offsetHigh - added);
-    const tail =
-      productError(x, factorHigh, product) +
-      sumError +
-      (x * factorLow + gap * factorHigh + offsetLow);
-    const bound = (Math.abs(product) + Math.abs(offsetHigh)) * 1e-27;
-    const result = sum + (tail + bound);
-    if (result === sum + (tail - bound)) return result;
-    return toFiniteNumber(Rational.from(x).times(factor).add(offset));
-  }
 
   return (x) => {
-    if (typeof x !== "number") fail("invalid-value", `Expected a number, not ${show(x)}.`);
+    if (typeof x !== "number") refuseNumber(x);
     const m = x * 1e4 + ROUNDER - ROUNDER;
     // Every integer here is an exact double, so the one division is the only rounding.
-    return m / 1e4 === x && Math.abs(m) < largestM ? (m * p + r) / q : withMoreDigits(x, m);
+    return m / 1e4 === x && Math.abs(m) < largestM ? (m * p + r) / q : otherwise(x);
   };
 }

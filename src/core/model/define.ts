@@ -2,7 +2,7 @@ import { fail, show } from "../math/error.js";
 import type { NamesIn, QuantityDefinition, UnitList } from "./definition.js";
 import { dimensionsOf, sameSignature } from "./dimensions.js";
 import { canMix } from "./mixed-unit.js";
-import { PREFIXES } from "./prefixes.js";
+import { expandUnits, PREFIXES } from "./prefixes.js";
 import { QuantityInfo } from "./quantity-info.js";
 import { buildUnitTable, unitListOf, type UnitTable } from "./unit-table.js";
 
@@ -24,7 +24,7 @@ export function buildCheckedTable(quantity: QuantityDefinition): UnitTable {
     }
   }
 
-  const table = buildUnitTable(quantity, list);
+  const table = buildUnitTable(quantity, expandUnits(list));
   const { units, byName, base } = table;
   const dimensions = { ...(quantity.dimensions ?? dimensionsOf(base.signature)) };
   for (const unit of units) {

@@ -1,4 +1,4 @@
-import type { UnitDefinition } from "./definition.js";
+import type { UnitDefinition, UnitList } from "./definition.js";
 
 /** Symbol and size of the SI prefixes (SI Brochure, table 7) and the binary ones (IEC 80000-13). */
 export const PREFIXES = {
@@ -58,3 +58,9 @@ export function withPrefix(prefix: Prefix, unit: UnitDefinition): UnitDefinition
     stem: unit.name,
   };
 }
+
+/** The units of a list, each followed by its prefixed forms. */
+export const expandUnits = (list: UnitList): UnitDefinition[] =>
+  list
+    .flat()
+    .flatMap((stem) => [stem, ...(stem.prefixes ?? []).map((prefix) => withPrefix(prefix, stem))]);

@@ -1,15 +1,13 @@
 import { fail, show } from "../math/error.js";
-import { linearMap, toFiniteNumber } from "../math/linear-map.js";
-import { Rational, type Numeric } from "../math/rational.js";
+import type { Numeric } from "../math/rational.js";
 import type { QuantityDefinition } from "./definition.js";
 import { dimensionsOf, type Dimensions } from "./dimensions.js";
 import type { MixedUnit } from "./names.js";
 import { wordsOf } from "./prefixes.js";
 import { Quantity } from "./quantity.js";
-import { convertExact, type UnitInfo } from "./unit-info.js";
+import type { UnitInfo } from "./unit-info.js";
 import { buildUnitTable, type UnitTable } from "./unit-table.js";
 
-type Converter = (value: number) => number;
 type Builder = (definition: QuantityDefinition) => UnitTable;
 
 /** A kind of quantity, such as mass, with its units. They are expanded on first use. */
@@ -20,7 +18,6 @@ export class QuantityInfo<Name extends string = string, Unit extends string = st
   readonly #origin: QuantityInfo | undefined;
   readonly #build: Builder;
   #table: UnitTable | undefined;
-  #converters: Converter[][] = [];
 
   /** @internal */
   constructor(
@@ -104,17 +101,4 @@ export class QuantityInfo<Name extends string = string, Unit extends string = st
     const names = units.slice(0, 8).map((each) => each.name);
     return fail("unknown-unit", `${this.name} has no unit ${show(name)}. Try ${names.join(", ")}.`);
   }
-
-  /** @internal The correctly rounded conversion between two of its units, prepared once. */
-  converter(from: UnitInfo, to: UnitInfo): Converter {
-    return ((this.#converters[from.index] ??= [])[to.index] ??= prepare(from, to));
-  }
-}
-
-function prepare(from: UnitInfo, to: UnitInfo): Converter {
-  if (from.reciprocal || to.reciprocal) {
-    return (value) => toFiniteNumber(convertExact(Rational.from(value), from, to));
-  }
-  const offset = from.offset.subtract(to.offset).dividedBy(to.scale);
-  return linearMap(from.scale.dividedBy(to.scale), offset);
 }

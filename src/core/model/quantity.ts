@@ -1,10 +1,11 @@
 import { fail, show } from "../math/error.js";
-import { toFiniteNumber } from "../math/linear-map.js";
+import { exactMap, toFiniteNumber } from "../math/linear-map.js";
 import { ONE, Rational, type Numeric } from "../math/rational.js";
+import { conversionsBy } from "./conversion.js";
 import { addLevels, levelOf } from "./decibels.js";
 import type { DifferenceOf, UnitName } from "./names.js";
 import type { QuantityInfo } from "./quantity-info.js";
-import { convertExact, toCoherent, type UnitInfo } from "./unit-info.js";
+import { convertExact, toCoherent, tryConvert, type UnitInfo } from "./unit-info.js";
 
 /** A quantity as JSON, format 1. */
 export interface QuantityJSON<Name extends string = string, Unit extends string = UnitName<Name>> {
@@ -14,6 +15,9 @@ export interface QuantityJSON<Name extends string = string, Unit extends string 
   /** The exact value as a fraction, only where `value` alone would lose something. */
   exact?: string;
 }
+
+// Every app bundles this, so it leaves the arithmetic that is faster for long decimals to `convert`.
+const conversion = /* @__PURE__ */ conversionsBy(exactMap);
 
 /** An exact, immutable value with a unit. */
 export class Quantity<Name extends string = string, Unit extends string = UnitName<Name>> {
@@ -66,8 +70,13 @@ export class Quantity<Name extends string = string, Unit extends string = UnitNa
     const target = this.info.getUnit(unit);
     if (target === this.#unit) return this.value;
     return this.#isPlain
-      ? this.info.converter(this.#unit, target)(this.value)
+      ? conversion(this.#unit, target)(this.value)
       : toFiniteNumber(this.#in(target));
+  }
+
+  /** @internal The exact value in another unit, or `undefined` where it has no finite form. */
+  exactIn(unit: UnitInfo): Rational | undefined {
+    return tryConvert(this.exact, this.#unit, unit);
   }
 
   /** The same quantity in another unit, with no loss. */

@@ -59,3 +59,5 @@ export const convertExact = (value: Rational, from: UnitInfo, to: UnitInfo): Rat
 export const sameSize = (a: UnitInfo, b: UnitInfo): boolean =>
   a === b ||
   (a.reciprocal === b.reciprocal && a.scale.equals(b.scale) && a.offset.equals(b.offset));
+
+export const isCommon = (unit: UnitInfo): boolean => unit.common;

@@ -1,14 +1,8 @@
 import { fail, show } from "../math/error.js";
 import { ONE, Rational, ZERO } from "../math/rational.js";
-import type {
-  Measure,
-  QuantityDefinition,
-  UnitDefinition,
-  UnitList,
-  UnitReference,
-} from "./definition.js";
+import type { Measure, QuantityDefinition, UnitList, UnitReference } from "./definition.js";
 import { combine, type Signature } from "./dimensions.js";
-import { pluralOf, singularOf, withPrefix } from "./prefixes.js";
+import { pluralOf, singularOf } from "./prefixes.js";
 import type { UnitInfo } from "./unit-info.js";
 
 /** A quantity's definition, expanded. */
@@ -28,19 +22,11 @@ const listOf = (reference: UnitReference = []) =>
 export const unitListOf = ({ units }: QuantityDefinition): UnitList =>
   typeof units === "function" ? units() : units;
 
-/** The units of a list, each followed by its prefixed forms. */
-function expandUnits(list: UnitList): UnitDefinition[] {
-  return list
-    .flat()
-    .flatMap((stem) => [stem, ...(stem.prefixes ?? []).map((prefix) => withPrefix(prefix, stem))]);
-}
-
-/** Works out each unit's exact size. */
+/** Works out each unit's exact size. `all` has their prefixed forms already. */
 export function buildUnitTable(
   quantity: QuantityDefinition,
-  list = unitListOf(quantity),
+  all = unitListOf(quantity).flat(),
 ): UnitTable {
-  const all = expandUnits(list);
   const refuse = (reason: string) => fail("invalid-definition", `${quantity.name}: ${reason}.`);
   const find = (id: string) =>
     all.find((unit) => unit.name === id) ??

@@ -5,7 +5,7 @@ import { ONE, Rational } from "../math/rational.js";
 import { isProportional } from "../model/definition.js";
 import { combine, sameSignature, type Signature } from "../model/dimensions.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
-import { sameSize, type UnitInfo } from "../model/unit-info.js";
+import { isCommon, sameSize, type UnitInfo } from "../model/unit-info.js";
 import { knownQuantities } from "../registry/registry.js";
 import type { Scanner } from "./scanner.js";
 
@@ -66,7 +66,7 @@ function readFactor(
     // In "Mg/5 mL" the capital may be a phone's.
     const rivals = (match.kind === "prefix" && /^[A-Z][a-z]/.test(word) && match.likely) || [];
     const units = [...rivals, ...narrow(match, scanner.vocabulary.locale, {})];
-    const isRare = !units.some((unit) => unit.common);
+    const isRare = !units.some(isCommon);
     // The "h" of a compound is never a hand, nor its "a" an are.
     if (isRare && !word[1]) continue;
     const cost = (match.kind === "case" ? 2 : 0) + Number(isRare);

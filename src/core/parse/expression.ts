@@ -20,7 +20,7 @@ let largest: bigint | undefined;
 function computed(scanner: Scanner, amount: Rational, source: Term): Term {
   largest ??= tenTo(MAX_DIGITS);
   if (amount.denominator > largest || amount.abs().numerator > largest) {
-    scanner.refuse("out-of-range", "tooLarge", 0, scanner.position);
+    scanner.refuse("out-of-range", "tooLarge", 0);
   }
   return { amount, unit: source.unit, match: source.match, isComputed: true };
 }
@@ -72,17 +72,15 @@ function readProduct(scanner: Scanner, depth: number): Term {
     const right = readFactor(scanner, depth);
     // "1/2/2024" is a date, and neither it nor "6 / 2*10^3" says which division comes first.
     if (/^\/(\d+\/\d| *[\d.,]+ ?[*x] ?10\D)/.test(scanner.text.slice(start, scanner.position))) {
-      scanner.refuse("syntax", "unexpected", start, scanner.position);
+      scanner.refuse("syntax", "unexpected", start);
     }
     // In "1.5 / 2 m" the unit belongs to the quotient, as it does in "1/2 m".
     const isUnitOfAll = operator !== "/" || !(right.isComputed ?? right.parts);
-    if (right.unit && (left.unit ?? !isUnitOfAll))
-      scanner.refuse("syntax", "unitProduct", start, scanner.position);
+    if (right.unit && (left.unit ?? !isUnitOfAll)) scanner.refuse("syntax", "unitProduct", start);
     const source = left.unit ? left : right;
     expectAdditive(scanner, source.unit);
     const factor = Rational.from(right.amount);
-    if (operator === "/" && !factor.sign)
-      scanner.refuse("invalid-number", "divisionByZero", start, scanner.position);
+    if (operator === "/" && !factor.sign) scanner.refuse("invalid-number", "divisionByZero", start);
     const amount = Rational.from(left.amount);
     left = computed(
       scanner,
@@ -101,7 +99,7 @@ function readSum(scanner: Scanner, depth: number): Term {
     if (!isMinus && scanner.peek() !== "+") return left;
     scanner.position++;
     const right = signed(readProduct(scanner, depth), isMinus);
-    if (!left.unit !== !right.unit) scanner.refuse("syntax", "mixedSum", start, scanner.position);
+    if (!left.unit !== !right.unit) scanner.refuse("syntax", "mixedSum", start);
     expectAdditive(scanner, left.unit);
     expectAdditive(scanner, right.unit);
     const amount =

@@ -1,5 +1,6 @@
 import type { UnitMatch } from "../locale/match-unit.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
+import { isCommon } from "../model/unit-info.js";
 
 /** The quantities that people mean most often, where several share a spelling. */
 export const EVERYDAY = (
@@ -10,8 +11,8 @@ export const EVERYDAY = (
 /** Orders the readings of one spelling across quantities. Lower is likelier. */
 export function unlikelihood(info: QuantityInfo, { kind, units }: UnitMatch): number {
   const place = EVERYDAY.indexOf(info.name);
-  const isCommon = units.some((unit) => unit.common);
-  const tier = kind === "exact" ? (isCommon ? 0 : 1) : kind === "case" ? (isCommon ? 2 : 4) : 3;
+  const hasCommon = units.some(isCommon);
+  const tier = kind === "exact" ? (hasCommon ? 0 : 1) : kind === "case" ? (hasCommon ? 2 : 4) : 3;
   // "5°" is an angle outright, and a temperature only on one scale or another.
   return tier * 100 + (place < 0 ? 99 : place + (units[1] ? 10 : 0));
 }

@@ -90,7 +90,7 @@ function readDigits(scanner: Scanner): string {
     // "5." is on its way to "5.2". Any other mark with no digit after it is a slip.
     const rest = scanner.match(/[.,٫][\d.,٫]*/y)?.[0];
     if (rest !== next || digits.includes(".") || next === mark) {
-      scanner.refuse("invalid-number", "invalidNumber", start, scanner.position);
+      scanner.refuse("invalid-number", "invalidNumber", start);
     }
   }
   return digits;
@@ -98,8 +98,7 @@ function readDigits(scanner: Scanner): string {
 
 function exponentOf(scanner: Scanner, match: RegExpExecArray, start: number): number {
   const exponent = Number(match.slice(1).join("").normalize("NFKC").replace(/[−–]/, "-"));
-  if (Math.abs(exponent) > MAX_EXPONENT)
-    scanner.refuse("out-of-range", "tooLarge", start, scanner.position);
+  if (Math.abs(exponent) > MAX_EXPONENT) scanner.refuse("out-of-range", "tooLarge", start);
   return exponent;
 }
 
@@ -107,7 +106,7 @@ function readFraction(scanner: Scanner, start: number): Rational | undefined {
   const match = scanner.match(FRACTION);
   if (!match) return;
   const [top = "", bottom = ""] = match[0].normalize("NFKC").split(/[/⁄]/);
-  if (!BigInt(bottom)) scanner.refuse("invalid-number", "divisionByZero", start, scanner.position);
+  if (!BigInt(bottom)) scanner.refuse("invalid-number", "divisionByZero", start);
   return new Rational(BigInt(top), BigInt(bottom));
 }
 
@@ -137,7 +136,7 @@ export function readNumber(scanner: Scanner): Amount {
   }
   // Pipe sizes write 1 1/2″ as 1.1/2″, which is no division.
   if (next === "/" && /^\d+\.[1357]$/.test(digits) && scanner.match(/\/[248] ?("|in)/iy)) {
-    scanner.refuse("invalid-number", "invalidFraction", start, scanner.position);
+    scanner.refuse("invalid-number", "invalidFraction", start);
   }
   const exponent = scanner.match(EXPONENT);
   if (exponent) return Rational.from(`${digits}e${exponentOf(scanner, exponent, start)}`);
@@ -153,6 +152,6 @@ export function readNumber(scanner: Scanner): Amount {
     return plain;
   }
   if (!isWhole || isGroup || fraction.compare(1) >= 0)
-    scanner.refuse("invalid-number", "invalidFraction", start, scanner.position);
+    scanner.refuse("invalid-number", "invalidFraction", start);
   return fraction.add(plain);
 }

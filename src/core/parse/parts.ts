@@ -60,7 +60,7 @@ export function expectWholeBits(
   start: number,
 ) {
   if (unit?.name === "Bit" && Rational.from(amount).denominator !== 1n) {
-    scanner.refuse("invalid-number", "fractionOfBit", start, scanner.position);
+    scanner.refuse("invalid-number", "fractionOfBit", start);
   }
 }
 
@@ -79,7 +79,7 @@ function readClock(scanner: Scanner, first: Amount, start: number): Term {
   const typed = readUnitIfAny(scanner);
   const unit = typed?.unit ?? (third ? clock[0] : scanner.defaultUnit);
   if (!unit || !choices.includes(unit)) {
-    if (typed) scanner.refuse("invalid-number", "invalidClock", start, scanner.position);
+    if (typed) scanner.refuse("invalid-number", "invalidClock", start);
     scanner.refuse("missing-unit", "missingUnit", start, end, {}, choices);
   }
   expectAllowed(scanner, unit, start);
@@ -130,7 +130,7 @@ export function readParts(scanner: Scanner): Term {
   expectWholeBits(scanner, amount, unit, start);
   // A blood pressure is two values, and no fraction.
   if (unit.name === "MillimeterOfMercury" && /^\d\d+\/\d\d/.test(text.slice(start))) {
-    scanner.refuse("syntax", "singleValue", start, scanner.position);
+    scanner.refuse("syntax", "singleValue", start);
   }
 
   const parts = [unit];
@@ -145,7 +145,7 @@ export function readParts(scanner: Scanner): Term {
     const written = text.slice(partStart, scanner.position);
     const typed = readUnitIfAny(scanner, previous)?.unit;
     const refuse = (key: "parts" | "feetAndInches" | "range") =>
-      scanner.refuse("syntax", key, partStart, scanner.position);
+      scanner.refuse("syntax", key, partStart);
     const next = typed ?? nextInChain(info, previous) ?? refuse("parts");
     const fitsInPrevious = () => Rational.from(part).times(next.scale).compare(previous.scale) < 0;
 

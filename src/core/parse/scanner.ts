@@ -6,9 +6,10 @@ import { translate, type MessageValues } from "../locale/translations.js";
 import { unitLabel } from "../locale/unit-names.js";
 import { getVocabulary, type Vocabulary } from "../locale/vocabulary.js";
 import { fail, show } from "../math/error.js";
+import { remember } from "../math/remember.js";
 import { partsOf } from "../model/mixed-unit.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
-import type { UnitInfo } from "../model/unit-info.js";
+import { isCommon, type UnitInfo } from "../model/unit-info.js";
 import type { ParseError, ParseErrorCode, ParseOptions } from "./types.js";
 
 export const MAX_LENGTH = 256;
@@ -110,9 +111,7 @@ export class Scanner implements UnitContext {
 
   /** Works a costly thing out once for the whole text. */
   recall<Value>(key: string, compute: () => Value): Value {
-    const memory = (this.memory ??= new Map<string, unknown>());
-    if (!memory.has(key)) memory.set(key, compute());
-    return memory.get(key) as Value;
+    return remember((this.memory ??= new Map<string, unknown>()), key, compute) as Value;
   }
 
   /** Units as a list in the user's language: "kg, g or lb". */
@@ -131,9 +130,7 @@ export class Scanner implements UnitContext {
   get examples(): UnitInfo[] {
     const { allowed, info } = this;
     const first = this.defaultUnit ?? allowed?.[0] ?? info.table.everyday;
-    const others = (allowed ?? info.units.filter((unit) => unit.common)).filter(
-      (unit) => unit !== first,
-    );
+    const others = (allowed ?? info.units.filter(isCommon)).filter((unit) => unit !== first);
     if (allowed) return [first, ...others].slice(0, 6);
     // One neighbor in its own system, and one from another.
     const near = others.filter((unit) => unit.system === first.system);
@@ -147,7 +144,7 @@ export class Scanner implements UnitContext {
     code: ParseErrorCode,
     key: keyof typeof parseMessages,
     start: number,
-    end: number,
+    end = this.position,
     values?: MessageValues,
     candidates: readonly UnitInfo[] = [],
   ): never {

@@ -3,7 +3,7 @@ import { spellingKey } from "../locale/characters.js";
 import { matchUnit, narrow, type UnitMatch } from "../locale/match-unit.js";
 import { sameSignature } from "../model/dimensions.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
-import { sameSize, type UnitInfo } from "../model/unit-info.js";
+import { isCommon, sameSize, type UnitInfo } from "../model/unit-info.js";
 import { matchCompound, readCompound } from "./compound.js";
 import { explain, findOwner, refuseQuantity } from "./explain.js";
 import { startsNumber } from "./number.js";
@@ -16,15 +16,13 @@ export interface TypedUnit {
   readonly match: UnitMatch;
 }
 
-const hasCommon = (match: UnitMatch) => match.units.some((unit) => unit.common);
-
 /** The unit itself, or an allowed one of its size. It was typed from `start` to the position. */
 export function expectAllowed(scanner: Scanner, unit: UnitInfo, start: number): UnitInfo {
   const { allowed } = scanner;
   if (!allowed || allowed.includes(unit)) return unit;
   return (
     allowed.find((other) => sameSize(other, unit)) ??
-    scanner.refuse("unit-not-allowed", "unitNotAllowed", start, scanner.position)
+    scanner.refuse("unit-not-allowed", "unitNotAllowed", start)
   );
 }
 
@@ -111,10 +109,10 @@ export function readUnit(scanner: Scanner, previous?: UnitInfo): TypedUnit {
     }
     if (info.name === "Duration" && /^m$/i.test(key))
       match = minutesOrMonths(scanner, match, end, previous);
-    if (match.kind !== "exact" && !hasCommon(match)) {
+    if (match.kind !== "exact" && !match.units.some(isCommon)) {
       // "5 Pa" is pascals in the wrong field, and no way to write picoamperes.
       const [owner, other] = findOwner(scanner, key) ?? [];
-      if (owner && other?.kind === "exact" && hasCommon(other))
+      if (owner && other?.kind === "exact" && other.units.some(isCommon))
         refuseQuantity(scanner, owner, start, end);
       // "Mg/m³" may be meant just as it is written.
       const rivals = (match.kind === "case" && /^M[a-z]/.test(key) && compoundTo(end)?.units) || [];

@@ -1,6 +1,8 @@
+import { doubleDoubleMap } from "../math/double-double.js";
 import { fail, show } from "../math/error.js";
 import { toFiniteNumber } from "../math/linear-map.js";
 import { Rational, type Numeric } from "../math/rational.js";
+import { conversionsBy } from "../model/conversion.js";
 import type { NameOf, QuantityRef, UnitOf } from "../model/names.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
 import type { Quantity } from "../model/quantity.js";
@@ -40,6 +42,8 @@ export function quantity<Q extends QuantityRef<Added>, Added extends QuantityInf
   return resolveQuantity(kind, options).from(value, unit) as QuantityOf<Q, Added>;
 }
 
+const conversion = /* @__PURE__ */ conversionsBy(doubleDoubleMap);
+
 interface Prepared {
   readonly kind: string;
   readonly to: string;
@@ -55,7 +59,7 @@ const preparedFrom = /* @__PURE__ */ Object.create(null) as Record<string, Prepa
 
 function prepare(kind: string | QuantityInfo, from: string, to: string, options?: RegistryOption) {
   const info = resolveQuantity(kind, options);
-  const convert = info.converter(findUnit(info, from), findUnit(info, to));
+  const convert = conversion(findUnit(info, from), findUnit(info, to));
   if (typeof kind === "string" && !options?.registry) {
     preparedFrom[from] = { kind, to, convert, next: preparedFrom[from] };
   }

@@ -3,14 +3,13 @@ import { fieldMessages } from "../locale/messages/field.js";
 import { translate, type LanguageOptions } from "../locale/translations.js";
 import { fail, show } from "../math/error.js";
 import type { Quantity } from "../model/quantity.js";
-import { tryConvert } from "../model/unit-info.js";
 import type { Field } from "./field.js";
 import { toQuantity } from "./given.js";
 import { describeBreach, findBreach, inWords } from "./limits.js";
 
 /** The nearest double in a unit, unless that is infinite or is zero for a value that is not. */
 export function numberIn(value: Quantity, unit: string): number | undefined {
-  const exact = tryConvert(value.exact, value.unitInfo, value.info.getUnit(unit));
+  const exact = value.exactIn(value.info.getUnit(unit));
   const number = exact?.toNumber();
   return Number.isFinite(number) && (number || !exact?.sign) ? number : undefined;
 }

@@ -6,7 +6,7 @@ import { translate } from "../locale/translations.js";
 import { partsOf } from "../model/mixed-unit.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
 import type { Quantity } from "../model/quantity.js";
-import { tryConvert, type UnitInfo } from "../model/unit-info.js";
+import type { UnitInfo } from "../model/unit-info.js";
 
 export interface Limits {
   readonly info: QuantityInfo;
@@ -20,7 +20,7 @@ interface Wording {
 }
 
 export const hasFormIn = (value: Quantity, unit: string): boolean =>
-  !!tryConvert(value.exact, value.unitInfo, partsOf(value.info, unit)[0]);
+  !!value.exactIn(partsOf(value.info, unit)[0]);
 
 /** A value with its unit, for hints and messages. The field's own rounding does not apply. */
 export function inWords(value: Quantity, unit: string, { format }: Wording): string {
@@ -40,7 +40,7 @@ const directionOf = (unit: UnitInfo) => (unit.reciprocal ? -1 : unit.scale.sign)
 
 /** Limits hold in their own unit: a `max` of 10 L/100 km refuses 11 L/100 km. */
 const isPast = (value: Quantity, { limit, side }: Breach) =>
-  (tryConvert(value.exact, value.unitInfo, limit.unitInfo)?.compare(limit.exact) ?? 1) === side;
+  (value.exactIn(limit.unitInfo)?.compare(limit.exact) ?? 1) === side;
 
 export function findBreach(value: Quantity, { info, min, max }: Limits): Breach | undefined {
   return [

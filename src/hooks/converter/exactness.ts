@@ -2,7 +2,7 @@ import { roundIn, type WriteOptions } from "../../core/format/write.js";
 import type { Rational } from "../../core/math/rational.js";
 import { partsOf } from "../../core/model/mixed-unit.js";
 import type { Quantity } from "../../core/model/quantity.js";
-import { tryConvert, type UnitInfo } from "../../core/model/unit-info.js";
+import type { UnitInfo } from "../../core/model/unit-info.js";
 
 /** Units whose size is a measurement, however short the number that stands for it. */
 const MEASURED = /^(Dalton|EarthMass|SolarMass|SolarTemperature|Mach)$/;
@@ -33,7 +33,7 @@ export function convertsExactly({ exact, unitInfo, info }: Quantity, unit: strin
 export function isWrittenExactly(value: Quantity, unit: string, format: WriteOptions): boolean {
   const parts = partsOf(value.info, unit);
   const smallest = parts.at(-1) as UnitInfo;
-  const amount = tryConvert(value.exact, value.unitInfo, smallest);
+  const amount = value.exactIn(smallest);
   if (!amount || !convertsExactly(value, unit)) return false;
   const isConverted = !parts.some((part) => part.name === value.unit);
   return roundIn(value, smallest, format, isConverted).equals(amount);

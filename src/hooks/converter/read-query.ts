@@ -6,7 +6,7 @@ import { sameSignature } from "../../core/model/dimensions.js";
 import { partsOf } from "../../core/model/mixed-unit.js";
 import type { QuantityInfo } from "../../core/model/quantity-info.js";
 import type { Quantity } from "../../core/model/quantity.js";
-import { sameSize, tryConvert } from "../../core/model/unit-info.js";
+import { sameSize } from "../../core/model/unit-info.js";
 import { parseQuantity, parseUnit } from "../../core/parse/parse-quantity.js";
 import { MAX_LENGTH } from "../../core/parse/scanner.js";
 import { knownQuantities } from "../../core/registry/registry.js";
@@ -63,11 +63,11 @@ function agree(a: QueryReading, b: QueryReading): boolean {
       sameSize(fromA, fromB) && sameSignature({ ...a.info.dimensions }, { ...b.info.dimensions })
     );
   const [[toA], [toB]] = [partsOf(a.info, a.to), partsOf(b.info, b.to)];
-  const result = tryConvert(b.value.exact, b.value.unitInfo, toB);
+  const result = b.value.exactIn(toB);
   return (
     fromA.scale.dividedBy(toA.scale).equals(fromB.scale.dividedBy(toB.scale)) &&
     !!result &&
-    !!tryConvert(a.value.exact, a.value.unitInfo, toA)?.equals(result)
+    !!a.value.exactIn(toA)?.equals(result)
   );
 }
 

@@ -15,7 +15,7 @@ const LARGEST_DENOMINATOR = 12n;
 export function noFiniteForm(value: Quantity, unit: string, settings: Settings): string {
   return translate(fieldMessages, settings.format.translations, "noFiniteValue", {
     value: inWords(value, value.unit, settings),
-    unit: describeUnit(settings.info, unit, settings.environment).symbol,
+    unit: describeUnit(settings.info, unit, settings.format).symbol,
   });
 }
 

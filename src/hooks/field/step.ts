@@ -1,7 +1,7 @@
 import { Rational } from "../../core/math/rational.js";
 import { partsOf } from "../../core/model/mixed-unit.js";
 import type { Quantity } from "../../core/model/quantity.js";
-import { tryConvert, type UnitInfo } from "../../core/model/unit-info.js";
+import type { UnitInfo } from "../../core/model/unit-info.js";
 import { findBreach } from "../../core/schema/limits.js";
 import { shownUnit } from "./state.js";
 import { isLocked, typedUnit, withValue, type Transition } from "./transitions.js";
@@ -24,7 +24,7 @@ export const step =
       typeof size === "number"
         ? Rational.from(size)
         : size.exact.times(size.unitInfo.scale.dividedBy(unit.scale).abs());
-    const inUnit = (value: Quantity) => tryConvert(value.exact, value.unitInfo, unit);
+    const inUnit = (value: Quantity) => value.exactIn(unit);
 
     const start = state.value ? inUnit(state.value) : Rational.from(0);
     const end = start?.add(amount.times(steps));

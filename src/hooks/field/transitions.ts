@@ -211,12 +211,7 @@ export const mend =
   (state, settings) => {
     const { text = "", error } = state.draft ?? {};
     if (!error || isLocked(settings)) return { state };
-    const { symbol } = describeUnit(
-      settings.info,
-      unit,
-      settings.environment,
-      settings.format.byteConvention,
-    );
+    const { symbol } = describeUnit(settings.info, unit, settings.format);
     const head =
       error.code === "missing-unit" ? `${text.slice(0, error.end)} ` : text.slice(0, error.start);
     const typed = type(head + symbol + text.slice(error.end))(state, settings);

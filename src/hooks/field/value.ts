@@ -1,5 +1,4 @@
 import type { Quantity } from "../../core/model/quantity.js";
-import { tryConvert } from "../../core/model/unit-info.js";
 import type { Settings } from "./settings.js";
 
 /** The value as the app gets it. It is `null` where it has no finite form in `valueUnit`. */
@@ -8,7 +7,7 @@ export function outward(
   { info, options: { valueUnit } }: Settings,
 ): Quantity | number | null {
   if (!value || !valueUnit) return value;
-  const number = tryConvert(value.exact, value.unitInfo, info.getUnit(valueUnit))?.toNumber();
+  const number = value.exactIn(info.getUnit(valueUnit))?.toNumber();
   return number !== undefined && Number.isFinite(number) ? number : null;
 }
 

@@ -31,7 +31,7 @@ it("the short cut writes what a field writes without it", () => {
       const plain = writePlain(mass, each);
       if (plain === undefined) return;
       taken++;
-      expect(plain).toBe(writeQuantity(mass, [mass.unitInfo], each));
+      expect(plain).toBe(writeQuantity(mass, [Mass.getUnit("Kilogram")], each));
     }),
     { seed: 1, numRuns: 5000 },
   );

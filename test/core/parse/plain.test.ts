@@ -36,9 +36,9 @@ it("the short cut reads nothing that the grammar would read otherwise", () => {
     fc.property(cases, ([info, text, options]) => {
       const quick = readPlain(info, text, options);
       if (!quick) return;
-      const { quantity, term } = readText(info, text, options);
+      const { quantity } = readText(info, text, options);
       expect(quantity?.toJSON()).toEqual(quick.toJSON());
-      taken[term.parts ? "parts" : "single"]++;
+      taken[/\d \D+ \d/.test(text) ? "parts" : "single"]++;
     }),
     { seed: 11, numRuns: 10_000 },
   );

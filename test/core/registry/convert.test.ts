@@ -10,7 +10,14 @@ const PAIRS = [
   ["Length", "Mile", "Kilometer", 1609344n, 0n, 10n ** 6n],
   ["Mass", "Pound", "Kilogram", 45359237n, 0n, 10n ** 8n],
   ["Mass", "Kilogram", "Ounce", 16n * 10n ** 8n, 0n, 45359237n],
-  ["Pressure", "psi", "Pascal", 45359237n * 980665n, 0n, 254n * 254n * 10n ** 5n],
+  [
+    "Pressure",
+    "PoundForcePerSquareInch",
+    "Pascal",
+    45359237n * 980665n,
+    0n,
+    254n * 254n * 10n ** 5n,
+  ],
   ["Energy", "ElectronVolt", "Joule", 1602176634n, 0n, 10n ** 28n],
   ["Temperature", "DegreeCelsius", "DegreeFahrenheit", 9n, 160n, 5n],
   ["Temperature", "DegreeFahrenheit", "Kelvin", 500n, 229835n, 900n],
@@ -31,7 +38,9 @@ describe.each(PAIRS)("%s from %s to %s", (name, from, to, p, r, q) => {
   const prepared = converter(name, from, to);
   function check(x) {
     const [top, bottom] = decimal(x);
-    expect(prepared(x), `${x}`).toBe(nearest([top * p + r * bottom, q * bottom]));
+    const expected = nearest([top * p + r * bottom, q * bottom]);
+    expect(prepared(x), `${x}`).toBe(expected);
+    expect(quantity(name, x, from).as(to), `${x}, by as()`).toBe(expected);
   }
 
   it("is correctly rounded", () =>

@@ -44,8 +44,10 @@ export const DIGITS =
 export type Kind =
   /** A text. */
   | "t"
-  /** A text in JSON. */
-  | "j"
+  /** A text that is a size, or is empty for 1. */
+  | "o"
+  /** A number. */
+  | "d"
   /** Any number of texts, parted by "|". */
   | "m"
   /** A text that is the one key of a signature. */
@@ -70,6 +72,7 @@ export type Kind =
 /** What a size with no name, such as the speed of light, starts from before it gets its details. */
 export const measure = () => [{}];
 
+/** A unit of the same quantity, given by name. */
 export const reference = (name: string) => name;
 
 export const joined = (lists: unknown[]) => lists.flat();
@@ -82,7 +85,7 @@ export const STEPS: readonly (readonly [string | ((...args: never[]) => unknown)
   [Array, ""],
   [per, "uu"],
   [joined, "l"],
-  [unit, "nttu"],
+  [unit, "ntou"],
   [family, "up"],
   ["singular", "ut"],
   ["plural", "ut"],
@@ -110,7 +113,7 @@ export const STEPS: readonly (readonly [string | ((...args: never[]) => unknown)
   [toTheFourth, "u"],
   [toTheFifth, "u"],
   [toTheSixth, "u"],
-  ["reciprocal", "uj"],
+  ["reciprocal", "ud"],
 ];
 
 /** A quantity's line has its name, its units, and then any of these. */
@@ -122,6 +125,6 @@ export const FIELDS = [
   ["mixedUnits", "m"],
   ["chain", "c"],
   ["displayName", "t"],
-  ["decibels", "j"],
+  ["decibels", "d"],
   ["difference", "q"],
 ] as const;

@@ -37,7 +37,8 @@ export function unpackCatalog(
 
     const read: Record<Kind, (step?: number) => unknown> = {
       t: text,
-      j: () => JSON.parse(text()) as unknown,
+      o: () => text() || 1,
+      d: number,
       m: () => text().split("|"),
       s: () => ({ [text()]: 1 }),
       n: () => nameOf(text()),

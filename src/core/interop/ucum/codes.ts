@@ -1,7 +1,8 @@
 import { ONE } from "../../math/rational.js";
 import type { Measure, UnitDefinition, UnitReference } from "../../model/definition.js";
 import { combine } from "../../model/dimensions.js";
-import { singularOf, withPrefix } from "../../model/prefixes.js";
+import { expandUnits, singularOf } from "../../model/prefixes.js";
+import { unitListOf } from "../../model/unit-table.js";
 import type { QuantityInfo } from "../../model/quantity-info.js";
 import type { UnitInfo } from "../../model/unit-info.js";
 import { fit } from "./fit.js";
@@ -92,13 +93,8 @@ const cache = /* @__PURE__ */ new WeakMap<QuantityInfo, ReadonlyMap<UnitInfo, st
 export function codesOf(info: QuantityInfo): ReadonlyMap<UnitInfo, string> {
   const known = cache.get(info);
   if (known) return known;
-  const { units } = info.definition;
-  const definitions = new Map(
-    (typeof units === "function" ? units() : units)
-      .flat()
-      .flatMap((stem) => [stem, ...(stem.prefixes ?? []).map((each) => withPrefix(each, stem))])
-      .map((unit) => [unit.name, unit]),
-  );
+  const units = expandUnits(unitListOf(info.definition));
+  const definitions = new Map(units.map((unit) => [unit.name, unit]));
   const codes = new Map<UnitInfo, string>();
   for (const unit of info.units) {
     const code = deriveCode(info, unit, definitions);
