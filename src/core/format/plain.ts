@@ -3,28 +3,44 @@
  * the text is that of `writeQuantity`. A field writes too few numbers to need it.
  */
 import { getVocabulary } from "../locale/vocabulary.js";
+import { POWERS_OF_TEN } from "../math/double-double.js";
 import type { Quantity } from "../model/quantity.js";
 import { writeDigits } from "./number.js";
 import type { DigitOptions } from "./round.js";
 import { withUnit, type WriteOptions } from "./write.js";
 
-/** The digits of `round` for a double that needs none of its big integers, which most do not. */
-function plainDigits(value: number, options: DigitOptions): [string, string] | undefined {
-  const text = String(Math.abs(value));
-  const { maximumSignificantDigits: significant, maximumFractionDigits = Infinity } = options;
-  if (options.fraction ?? options.minimumSignificantDigits ?? text.includes("e")) return;
-  const point = text.includes(".") ? text.indexOf(".") : text.length;
-  const magnitude = text.charAt(0) === "0" ? 2 - text.search(/[1-9]|$/) : point;
-  let places = significant ? significant - magnitude : maximumFractionDigits;
-  const end = point + 1 + places;
-  if (places >= 0 && end >= text.length) return [text.slice(0, point), text.slice(point + 1)];
-  if (places < 0 || end > 15) return;
-  let kept = Number(text.slice(0, point) + text.slice(point + 1, end));
-  if (text.charAt(end) >= "5") kept++;
+/** Below this many last places, a half has few enough digits to be its double's shortest decimal. */
+const MOST_KEPT = 1e12;
+
+/** A size rounded to `places`, where `power` is ten to that many. Halves go up. */
+function roundedDigits(size: number, places: number, power: number): [string, string] {
+  let kept = Math.floor(size * power);
+  // Doubles are in the order of their shortest decimals, so this compares the decimals exactly.
+  if (size >= (kept + 0.5) / power) kept++;
   for (; places && kept % 10 === 0; places--) kept /= 10;
   const digits = String(kept).padStart(places + 1, "0");
-  const at = digits.length - places;
-  return [digits.slice(0, at), digits.slice(at)];
+  const point = digits.length - places;
+  return [digits.slice(0, point), digits.slice(point)];
+}
+
+/** The digits of `round` for a double that needs none of its big integers, which most do not. */
+function plainDigits(value: number, options: DigitOptions): [string, string] | undefined {
+  const { maximumSignificantDigits: significant, maximumFractionDigits = Infinity } = options;
+  if (options.fraction ?? options.minimumSignificantDigits) return;
+  const size = Math.abs(value);
+  // The logarithm can be out only so near a power of ten that either count rounds to that power.
+  const places = significant
+    ? significant - Math.floor(Math.log10(size)) - 1
+    : maximumFractionDigits;
+  const power = places >= 0 && places < POWERS_OF_TEN.length && POWERS_OF_TEN[places];
+  if (power && size * power < MOST_KEPT) return roundedDigits(size, places, power);
+
+  const text = String(size);
+  const point = text.includes(".") ? text.indexOf(".") : text.length;
+  const decimals = text.slice(point + 1);
+  if (text.includes("e") || (significant ? text.length > significant : decimals.length > places))
+    return;
+  return [text.slice(0, point), decimals];
 }
 
 /** The quantity in its own unit, if it is of the plain kind. */

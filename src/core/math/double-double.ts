@@ -4,7 +4,7 @@ import { nearestDouble, type Rational } from "./rational.js";
 /** 2^27 + 1 splits a double into two halves whose products are exact (Dekker, 1971). */
 const SPLITTER = 134217729;
 /** The powers of ten that doubles hold exactly. */
-const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
+export const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
 
 /** What rounding took from `product`, the double nearest to a·b. */
 function productError(a: number, b: number, product: number): number {

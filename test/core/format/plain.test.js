@@ -7,8 +7,20 @@ import { Mass } from "../../../src/core/index.js";
 const decimals = fc
   .tuple(fc.integer({ min: -99_999_999, max: 99_999_999 }), fc.integer({ min: -12, max: 6 }))
   .map(([digits, exponent]) => Number(`${digits}e${exponent}`));
+/** Halves and powers of ten, and the doubles just beside them. */
+const edges = fc
+  .tuple(
+    fc.oneof(
+      fc.constant("1"),
+      fc.nat(999).map((digits) => `${digits}5`),
+    ),
+    fc.integer({ min: -8, max: 6 }),
+    fc.integer({ min: -3, max: 3 }),
+  )
+  .map(([digits, exponent, steps]) => Number(`${digits}e${exponent}`) * (1 + steps * 2 ** -52));
 const values = fc.oneof(
   decimals,
+  edges,
   fc.integer({ min: -20, max: 20 }),
   fc.double({ noNaN: true, min: -1e22, max: 1e22 }),
 );
