@@ -18,7 +18,7 @@ function chunkOf(id) {
   if (!/^(core|hooks|components)\/.*\.tsx?$/.test(path) || path === "core/index.ts") return null;
   if (FIELD.test(path)) return "field";
   const [layer] =
-    /^core\/(interop\/ucum|interop\/unitsnet|math|model|catalog|registry|locale(?!\/messages\/(?!parse))|parse|format|schema)(?=\/)/.exec(
+    /^core\/(interop\/ucum|interop|math|model|catalog|registry|locale(?!\/messages\/(converter|settings))|parse|format|schema)(?=\/)/.exec(
       path,
     ) ?? [];
   return layer ?? path.replace(/\.tsx?$/, "");
