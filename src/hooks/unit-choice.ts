@@ -53,11 +53,11 @@ export function chooseUnits(
   for (const unit of [...(units ?? []), defaultUnit ?? info.defaultUnit]) partsOf(info, unit);
 
   const rename = (unit: string) => underConvention(info, unit, byteConvention);
-  const common = info.units.filter(isCommon).length;
+  // The set drops the common units where they come again among all.
   const listed = units ?? [
-    ...info.unitNames.slice(0, common),
+    ...info.units.filter(isCommon).map((unit) => unit.name),
     ...info.mixedUnits,
-    ...info.unitNames.slice(common),
+    ...info.unitNames,
   ];
   const offered = [...new Set(listed.map(rename))];
   const first = (...candidates: (string | undefined)[]) =>

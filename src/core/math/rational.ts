@@ -10,7 +10,7 @@ const MAX_TEXT_LENGTH = 10_000;
 
 const powersOfTen: bigint[] = [];
 export const tenTo = (exponent: number): bigint =>
-  exponent < 64 ? (powersOfTen[exponent] ??= 10n ** BigInt(exponent)) : 10n ** BigInt(exponent);
+  exponent < 128 ? (powersOfTen[exponent] ??= 10n ** BigInt(exponent)) : 10n ** BigInt(exponent);
 
 const magnitude = (n: bigint) => (n < 0n ? -n : n);
 const bitLength = (n: bigint) => n.toString(2).length;
