@@ -9,15 +9,15 @@ const source = `${normalizePath(resolve(import.meta.dirname, "../src"))}/`;
  */
 export const INTERNAL = [
   // The parser's scanner and terms
-  "position refuse vocabulary peek take skipSpaces recall memory isProbe allowed examples",
-  "term isComputed likely",
+  "refuse vocabulary peek take skipSpaces recall memory isProbe allowed examples",
+  "term isComputed likely loose",
   // A field's state and settings
   "draft unanswered isEditing isJustEdited isOverdue bareNumber showsError picked lastUnit seen",
-  "formerQuantity hasChanged committed changed personal preferred offered environment outsideError",
-  "settings isGrouped regionalUnit",
+  "formerQuantity hasChanged personal preferred offered outsideError",
+  "settings isAbsoluteZero selectRef isGrouped regionalUnit",
   // Quantities and locales
   "definition unitInfo isPlain byName everyday latinDecimal latinGroup plurals integers several",
-  "tags minus",
+  "tags minus exactIn patterns",
 ].flatMap((names) => names.split(" "));
 
 /** Those that are frequent in minified code come first. */

@@ -15,6 +15,7 @@ const isOurs = (node) => {
 const isInternal = (node) =>
   (node.name && ts.isPrivateIdentifier(node.name)) ||
   ts.getJSDocTags(node).some((tag) => tag.tagName.text === "internal");
+const isMember = (node) => (ts.isTypeElement(node) || ts.isClassElement(node)) && node.name;
 const isShortened = (name) => INTERNAL.includes(name);
 
 /** The names of the properties that an app can reach from the exports, by their types. */
@@ -28,7 +29,7 @@ function publicProperties() {
   function visit(node) {
     if (seen.has(node) || ts.isBlock(node) || isInternal(node)) return;
     seen.add(node);
-    if ((ts.isTypeElement(node) || ts.isClassElement(node)) && node.name) names.add(node.name.text);
+    if (isMember(node)) names.add(node.name.text);
     const reference =
       node.typeName ?? node.exprName ?? (ts.isExpressionWithTypeArguments(node) && node.expression);
     if (reference) follow(checker.getSymbolAtLocation(reference) ?? {});
@@ -43,23 +44,17 @@ function publicProperties() {
   return [...names];
 }
 
-/** The names of the properties of other libraries and the platform that the source uses. */
+/**
+ * The names of all the properties of the platform and of other libraries, used here or not: types
+ * cannot tell where an object ends up, as in `Object.assign(element.style, { ... })`.
+ */
 function foreignProperties() {
   const names = new Set();
   function visit(node) {
-    const owner = ts.isPropertyAccessExpression(node)
-      ? checker.getTypeAtLocation(node.expression)
-      : ts.isBindingElement(node)
-        ? checker.getTypeAtLocation(node.parent)
-        : node.parent &&
-          ts.isObjectLiteralExpression(node.parent) &&
-          checker.getContextualType(node.parent);
-    const name = (node.propertyName ?? node.name)?.text;
-    const property = owner && name && owner.getNonNullableType().getProperty(name);
-    if (property?.declarations?.some((each) => !isOurs(each))) names.add(name);
+    if (isMember(node)) names.add(node.name.text);
     ts.forEachChild(node, visit);
   }
-  program.getSourceFiles().filter(isOurs).forEach(visit);
+  for (const file of program.getSourceFiles()) if (!isOurs(file)) visit(file);
   return [...names];
 }
 
