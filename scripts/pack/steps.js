@@ -43,7 +43,7 @@ const placeOf = (id, units) =>
  * @param {import("./trace.js").Trace} trace
  * @returns {Part[][]} The line of each quantity.
  */
-export function stepsOf({ infos, definitions, calls, words, format, prefixes }) {
+export function stepsOf({ infos, definitions, calls, words, format, prefixes, wordsOf }) {
   /** @type {Map<string, Step>} */
   const steps = new Map();
   const longestFirst = [...calls].sort(([a], [b]) => b.length - a.length);
@@ -69,11 +69,11 @@ export function stepsOf({ infos, definitions, calls, words, format, prefixes }) 
     /** @param {object} signature */
     s: (signature) => Object.keys(signature),
     /** @param {string} name */
-    n: (name) => [name.replace(/\B[A-Z]/g, " $&").toLowerCase()],
+    n: (name) => [wordsOf(name)],
     /** @param {unknown} units */
     u: (units) => [unitsStep(units)],
-    /** @param {unknown[]} units */
-    l: (units) => [...split(units), END],
+    /** @param {Step[]} lists */
+    l: (lists) => [...lists, END],
     /** @param {string[]} names */
     p: (names) => [...names.map((name) => prefixes.indexOf(name) + 1), END],
     /** @type {(id: string, units: Units) => Part[]} */
@@ -151,15 +151,14 @@ export function stepsOf({ infos, definitions, calls, words, format, prefixes }) 
    * @returns {Step}
    */
   function unitsStep(units = []) {
-    const list = [units].flat(Infinity);
-    const [first = step(Array, []), second] = split(list);
-    return second ? step(format.joined, [list]) : first;
+    const lists = split([units].flat(Infinity));
+    return lists[1] ? step(format.joined, [lists]) : (lists[0] ?? step(Array, []));
   }
 
   return definitions.map(({ name, units, ...fields }) =>
     used([
       ...write.n(name),
-      ...write.l([...units]),
+      ...write.l(split([...units])),
       ...Object.entries(fields).flatMap(([key, value]) => {
         const number = format.FIELDS.findIndex(([each]) => each === key);
         const [, kind] =

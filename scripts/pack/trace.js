@@ -18,6 +18,7 @@ import { normalizePath, runnerImport } from "vite";
  * @property {typeof import("../../src/core/catalog/compose.js")} words
  * @property {typeof import("../../src/core/catalog/packed/format.js")} format
  * @property {string[]} prefixes
+ * @property {(name: string) => string} wordsOf
  * @property {(packed: PackedCatalog) => readonly QuantityInfo[]} unpack
  */
 
@@ -33,6 +34,7 @@ const ENTRY = `
   import { QuantityInfo } from "${core}/model/quantity-info.js";
   export * as words from "${core}/catalog/compose.js";
   export * as format from "${core}/catalog/packed/format.js";
+  export { wordsOf } from "${core}/model/prefixes.js";
   export { calls } from "trace:calls";
 
   export const infos = Object.values(catalog);

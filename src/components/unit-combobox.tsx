@@ -1,13 +1,6 @@
 "use client";
 
-import {
-  forwardRef,
-  useImperativeHandle,
-  useRef,
-  type InputHTMLAttributes,
-  type ReactElement,
-  type RefAttributes,
-} from "react";
+import { forwardRef, type InputHTMLAttributes, type ReactElement, type RefAttributes } from "react";
 import { converterMessages } from "../core/locale/messages/converter.js";
 import { translate } from "../core/locale/translations.js";
 import type { QuantityName, QuantityRef } from "../core/model/names.js";
@@ -33,28 +26,13 @@ export const UnitCombobox = /* @__PURE__ */ forwardRef<
   HTMLInputElement,
   UnitComboboxProps<string | QuantityInfo, QuantityInfo>
 >(function UnitCombobox(props, forwardedRef) {
-  const {
-    quantity,
-    value,
-    defaultValue,
-    onChange,
-    units,
-    usage,
-    locale,
-    translations,
-    registry,
-    ...rest
-  } = props;
-  const input = useRef<HTMLInputElement>(null);
-  useImperativeHandle(forwardedRef, () => input.current as HTMLInputElement, []);
-  const { info, environment, unit, options, defaultLabel, setUnit } = useUnitPicker(props, input);
+  const { info, environment, unit, options, defaultLabel, control, controlProps, setUnit } =
+    useUnitPicker(props, forwardedRef);
 
   return (
     <Combobox
-      // An id means that a <label> may name it.
-      aria-label={(rest.id ?? rest["aria-labelledby"]) ? undefined : defaultLabel}
-      {...rest}
-      inputRef={input}
+      {...controlProps}
+      inputRef={control}
       value={unit}
       onChange={setUnit}
       items={options.map(toItem)}

@@ -2,8 +2,6 @@
 
 import {
   forwardRef,
-  useImperativeHandle,
-  useRef,
   type ReactElement,
   type RefAttributes,
   type SelectHTMLAttributes,
@@ -27,32 +25,16 @@ export const UnitSelect = /* @__PURE__ */ forwardRef<
   HTMLSelectElement,
   UnitSelectProps<string | QuantityInfo, QuantityInfo>
 >(function UnitSelect(props, forwardedRef) {
-  const {
-    quantity,
-    value,
-    defaultValue,
-    onChange,
-    units,
-    usage,
-    locale,
-    translations,
-    registry,
-    ...rest
-  } = props;
-  const select = useRef<HTMLSelectElement>(null);
-  useImperativeHandle(forwardedRef, () => select.current as HTMLSelectElement, []);
-  const picker = useUnitPicker(props, select);
+  const picker = useUnitPicker(props, forwardedRef);
 
   return (
     <NativeSelect
-      // An id means that a <label> may name it.
-      aria-label={(rest.id ?? rest["aria-labelledby"]) ? undefined : picker.defaultLabel}
-      {...rest}
-      selectRef={select}
+      {...picker.controlProps}
+      selectRef={picker.control}
       value={picker.unit}
       onChange={picker.setUnit}
       options={picker.options}
-      isGrouped={!units}
+      isGrouped={!props.units}
       translations={picker.environment.translations}
     />
   );

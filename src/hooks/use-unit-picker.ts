@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type RefObject } from "react";
+import { useImperativeHandle, useRef, useState, type HTMLAttributes, type Ref } from "react";
 import { fieldMessages } from "../core/locale/messages/field.js";
 import { quantityLabel, translate, type LanguageOptions } from "../core/locale/translations.js";
 import { partsOf } from "../core/model/mixed-unit.js";
@@ -28,14 +28,30 @@ export interface UnitPickerProps<Q = string | QuantityInfo, Added extends Quanti
   usage?: string;
 }
 
-/** The state of a picker that stands alone. `control` is its form control. */
-export function useUnitPicker(
-  props: UnitPickerProps<string | QuantityInfo, QuantityInfo>,
-  control: RefObject<HTMLElement | null>,
+type PlainProps = UnitPickerProps<string | QuantityInfo, QuantityInfo> &
+  Pick<HTMLAttributes<HTMLElement>, "id" | "aria-labelledby">;
+
+/** The state of a picker that stands alone, and the ref and the props for its form control. */
+export function useUnitPicker<Props extends PlainProps, Control extends HTMLElement>(
+  props: Props,
+  forwardedRef: Ref<Control>,
 ) {
-  const { value, defaultValue, units, usage, onChange } = props;
+  const {
+    quantity,
+    value,
+    defaultValue,
+    onChange,
+    units,
+    usage,
+    locale,
+    translations: _,
+    registry,
+    ...rest
+  } = props;
+  const control = useRef<Control>(null);
+  useImperativeHandle(forwardedRef, () => control.current as Control, []);
   const environment = useEnvironment(props);
-  const info = resolveQuantity(props.quantity, environment);
+  const info = resolveQuantity(quantity, environment);
   for (const given of [value, defaultValue]) if (given !== undefined) partsOf(info, given);
   const choice = chooseUnits(info, { units, usage }, environment);
   const initial = choice.first(defaultValue) ?? choice.preferred ?? choice.fallback;
@@ -48,15 +64,21 @@ export function useUnitPicker(
 
   const unit = value ?? choice.first(pick?.unit) ?? initial;
   const { translations } = environment;
+  const defaultLabel = translate(fieldMessages, translations, "unitOf", {
+    label: quantityLabel(info, translations),
+  });
   return {
     info,
     environment,
     unit,
     options: unitOptions(info, choice.offered, unit, environment),
-    /** The accessible name for a picker that was given none. */
-    defaultLabel: translate(fieldMessages, translations, "unitOf", {
-      label: quantityLabel(info, translations),
-    }),
+    defaultLabel,
+    control,
+    controlProps: {
+      // An id means that a <label> may name it.
+      "aria-label": (props.id ?? props["aria-labelledby"]) ? undefined : defaultLabel,
+      ...rest,
+    },
     setUnit: (picked: string) => {
       setPick({ unit: picked, scope });
       onChange?.(picked);

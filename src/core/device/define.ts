@@ -31,7 +31,7 @@ export interface Device {
   readonly components: Readonly<Record<string, Component>>;
 }
 
-export const SECTIONS = ["telemetry", "properties", "commands", "components"] as const;
+const SECTIONS = ["telemetry", "properties", "commands", "components"] as const;
 type Section = (typeof SECTIONS)[number];
 
 interface Definition extends Partial<Omit<Device, "components">> {

@@ -2,7 +2,7 @@ import { underConvention, type ByteConvention } from "../locale/bytes.js";
 import { fail } from "../math/error.js";
 import { PREFIXES } from "../model/prefixes.js";
 import type { Quantity } from "../model/quantity.js";
-import { convertExact, type UnitInfo } from "../model/unit-info.js";
+import { convertExact, isCommon, type UnitInfo } from "../model/unit-info.js";
 import { findUnit } from "../registry/convert.js";
 
 /** How `bestUnit` chooses. */
@@ -57,8 +57,7 @@ function ladderFor({ info, unitInfo: own }: Quantity, convention?: ByteConventio
     return unit.name === own.name || !/^(Centi|Deci|Deca|Hecto)/.test(unit.name);
   });
   // An everyday unit with no everyday relatives stays: nobody measures in millidegrees.
-  const isAlone =
-    own.common && !own.si && !isData && relatives.filter((unit) => unit.common).length < 2;
+  const isAlone = own.common && !own.si && !isData && relatives.filter(isCommon).length < 2;
   return isAlone || info.definition.difference ? [own] : relatives;
 }
 

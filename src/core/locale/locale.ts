@@ -70,6 +70,8 @@ function load(tag: string): Locale {
 
 /** The data of a locale. The default is en-US, never the machine's. */
 export function getLocale(tag = "en-US"): Locale {
-  if (cache.size > MAX_CACHED) cache.clear();
-  return remember(cache, tag, () => load(tag));
+  return remember(cache, tag, () => {
+    if (cache.size >= MAX_CACHED) cache.clear();
+    return load(tag);
+  });
 }

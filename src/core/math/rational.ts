@@ -174,5 +174,17 @@ export class Rational {
   }
 }
 
+/** Whether the nearest double is finite, and is zero only for zero. */
+export function fitsDouble(value: Rational): boolean {
+  const nearest = value.toNumber();
+  return nearest ? Number.isFinite(nearest) : !value.sign;
+}
+
+export function power({ numerator, denominator }: Rational, exponent: number): Rational {
+  const n = BigInt(Math.abs(exponent));
+  const [top, bottom] = exponent < 0 ? [denominator, numerator] : [numerator, denominator];
+  return new Rational(top ** n, bottom ** n);
+}
+
 export const ZERO = /* @__PURE__ */ new Rational(0n);
 export const ONE = /* @__PURE__ */ new Rational(1n);

@@ -9,7 +9,7 @@ import { buildUnitTable, unitListOf, type UnitTable } from "./unit-table.js";
 const isName = (name: unknown) => typeof name === "string" && /^[A-Za-z]\w*$/.test(name);
 
 /** `buildUnitTable` for a definition from outside. Throws with the reason for a bad one. */
-export function buildCheckedTable(quantity: QuantityDefinition): UnitTable {
+function buildCheckedTable(quantity: QuantityDefinition): UnitTable {
   const refuse = (reason: string) => fail("invalid-definition", `${quantity.name}: ${reason}.`);
   const list = unitListOf(quantity);
   if (!(list instanceof Array && list.length)) refuse("`units` must list at least one unit");

@@ -1,7 +1,7 @@
 import { spellingKey } from "../locale/characters.js";
 import { matchUnit, narrow, unitOfSize, type UnitMatch } from "../locale/match-unit.js";
 import { getVocabulary } from "../locale/vocabulary.js";
-import { ONE, Rational } from "../math/rational.js";
+import { ONE, power, type Rational } from "../math/rational.js";
 import { isProportional } from "../model/definition.js";
 import { combine, sameSignature, type Signature } from "../model/dimensions.js";
 import type { QuantityInfo } from "../model/quantity-info.js";
@@ -55,8 +55,8 @@ function readFactor(
   sign: number,
   isNumerator: boolean,
 ): Product[] {
-  const [, word = "", power] = FACTOR.exec(factor) ?? [];
-  const exponent = Number(power ?? 1) * sign;
+  const [, word = "", raised] = FACTOR.exec(factor) ?? [];
+  const exponent = Number(raised ?? 1) * sign;
   const source = MADE_OF[scanner.info.name];
   const costs = new Map<UnitInfo, number>();
   for (const [info, match] of word ? matchEverywhere(scanner, word) : []) {
@@ -72,7 +72,7 @@ function readFactor(
     const cost = (match.kind === "case" ? 2 : 0) + Number(isRare);
     for (const unit of units) {
       // The power in "N m-2" is the meter's alone.
-      if (unit.reciprocal || (power && /[·/]/.test(unit.symbol))) continue;
+      if (unit.reciprocal || (raised && /[·/]/.test(unit.symbol))) continue;
       const twin =
         [...costs.keys()].find(
           (each) => sameSize(each, unit) && sameSignature(each.signature, unit.signature),
@@ -81,11 +81,7 @@ function readFactor(
     }
   }
   return [...costs].map(([{ scale, signature }, cost]) => ({
-    scale() {
-      const power = BigInt(Math.abs(exponent));
-      const [top, bottom] = [scale.numerator ** power, scale.denominator ** power];
-      return exponent > 0 ? new Rational(top, bottom) : new Rational(bottom, top);
-    },
+    scale: () => power(scale, exponent),
     signature: combine({}, signature, exponent),
     cost,
   }));

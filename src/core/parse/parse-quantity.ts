@@ -6,7 +6,7 @@ import { readPlain } from "./plain.js";
 import { readText } from "./read.js";
 import { attempt, Scanner } from "./scanner.js";
 import type { ParseOptions, ParseResult, ParseUnitResult } from "./types.js";
-import { readUnit } from "./unit.js";
+import { readUnitAlone } from "./unit.js";
 
 /** Reads text as people type it: `"1,5 kg"`, `"5' 3 1/2\""`, `"12 in + 3 cm"`. Bad text never throws. */
 export function parseQuantity<Q extends QuantityRef<Added>, Added extends QuantityInfo = never>(
@@ -27,12 +27,8 @@ export function parseUnit<Q extends QuantityRef<Added>, Added extends QuantityIn
   text: string,
   options?: ParseOptions<UnitOf<Q, Added>, Added>,
 ): ParseUnitResult<UnitOf<Q, Added>> {
-  return attempt(new Scanner(resolveQuantity(kind, options), text, options), (scanner) => {
-    const start = scanner.position;
-    const { name } = readUnit(scanner).unit;
-    scanner.take(".");
-    if (!name || scanner.peek())
-      scanner.refuse("unknown-unit", "unknownUnit", start, scanner.text.length);
-    return { ok: true, unit: name as UnitOf<Q, Added> };
-  });
+  return attempt(new Scanner(resolveQuantity(kind, options), text, options), (scanner) => ({
+    ok: true,
+    unit: readUnitAlone(scanner).unit.name as UnitOf<Q, Added>,
+  }));
 }

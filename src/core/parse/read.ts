@@ -1,6 +1,6 @@
 import type { QuantityInfo } from "../model/quantity-info.js";
 import { Quantity } from "../model/quantity.js";
-import { Rational } from "../math/rational.js";
+import { fitsDouble, Rational } from "../math/rational.js";
 import { tryConvert } from "../model/unit-info.js";
 import { readExpression } from "./expression.js";
 import { expectWholeBits, type Term } from "./parts.js";
@@ -35,10 +35,7 @@ export function readQuantity(scanner: Scanner): Reading {
     amount = tryConvert(Rational.from(amount), unit, named) ?? refuseRange();
     unit = named;
   }
-  if (typeof amount !== "number") {
-    const value = amount.toNumber();
-    if (!Number.isFinite(value) || (!value && amount.sign)) refuseRange();
-  }
+  if (typeof amount !== "number" && !fitsDouble(amount)) refuseRange();
   if (!term.parts) expectWholeBits(scanner, amount, unit, start);
   return { ok: true, quantity: new Quantity(info, amount, unit), term };
 }

@@ -137,6 +137,16 @@ export function readUnit(scanner: Scanner, previous?: UnitInfo): TypedUnit {
   return explain(scanner, start, ends[0] ?? start, false);
 }
 
+/** Reads a text that is one unit with a name, and nothing more. */
+export function readUnitAlone(scanner: Scanner): TypedUnit {
+  const start = scanner.position;
+  const typed = readUnit(scanner);
+  scanner.take(".");
+  if (!typed.unit.name || scanner.peek())
+    scanner.refuse("unknown-unit", "unknownUnit", start, scanner.text.length);
+  return typed;
+}
+
 /** Reads a unit whose words stand on both sides of the number, as in "時速 50 キロメートル". */
 export function readSurroundingUnit(
   scanner: Scanner,

@@ -2,6 +2,7 @@
 import { fieldMessages } from "../locale/messages/field.js";
 import { translate, type LanguageOptions } from "../locale/translations.js";
 import { fail, show } from "../math/error.js";
+import { fitsDouble } from "../math/rational.js";
 import type { Quantity } from "../model/quantity.js";
 import type { Field } from "./field.js";
 import { toQuantity } from "./given.js";
@@ -10,8 +11,7 @@ import { describeBreach, findBreach, inWords } from "./limits.js";
 /** The nearest double in a unit, unless that is infinite or is zero for a value that is not. */
 export function numberIn(value: Quantity, unit: string): number | undefined {
   const exact = value.exactIn(value.info.getUnit(unit));
-  const number = exact?.toNumber();
-  return Number.isFinite(number) && (number || !exact?.sign) ? number : undefined;
+  return exact && fitsDouble(exact) ? exact.toNumber() : undefined;
 }
 
 /** A finite number, a `Quantity` or its JSON form, as a quantity. Throws for anything else. */

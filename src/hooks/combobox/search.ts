@@ -2,6 +2,7 @@ import { spellingKey } from "../../core/locale/characters.js";
 import { quantityLabel, type Translations } from "../../core/locale/translations.js";
 import { getVocabulary } from "../../core/locale/vocabulary.js";
 import type { QuantityInfo } from "../../core/model/quantity-info.js";
+import { isCommon } from "../../core/model/unit-info.js";
 import { parseUnit } from "../../core/parse/parse-quantity.js";
 import type { Environment } from "../context.js";
 import type { UnitOption } from "../unit-choice.js";
@@ -82,7 +83,7 @@ export function searchQuantities(
   return ranked(infos, (info) => {
     const names = [quantityLabel(info, translations), info.displayName, info.name];
     const byName = rank(query, [...names, ...(SYNONYMS[info.name] ?? [])]);
-    const units = info.units.filter((unit) => unit.common);
+    const units = info.units.filter(isCommon);
     const spellings = units.flatMap((unit) => [unit.symbol, unit.singular, unit.plural]);
     return Math.min(byName, spellings.some((each) => fold(each) === query) ? 3.5 : NO_MATCH);
   });

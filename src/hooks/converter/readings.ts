@@ -1,14 +1,16 @@
 /** What the two halves of a typed conversion could be, in one quantity. */
 import { getLocale } from "../../core/locale/locale.js";
 import type { UnitMatch } from "../../core/locale/match-unit.js";
+import { remember } from "../../core/math/remember.js";
 import { isUnitOf } from "../../core/model/mixed-unit.js";
 import type { QuantityInfo } from "../../core/model/quantity-info.js";
 import type { Quantity } from "../../core/model/quantity.js";
 import { unlikelihood } from "../../core/parse/likelihood.js";
+import { probe } from "../../core/parse/probe.js";
 import { readQuantity } from "../../core/parse/read.js";
-import { attempt, Scanner } from "../../core/parse/scanner.js";
+import type { Scanner } from "../../core/parse/scanner.js";
 import type { ParseOptions } from "../../core/parse/types.js";
-import { readUnit } from "../../core/parse/unit.js";
+import { readUnitAlone } from "../../core/parse/unit.js";
 
 /** A unit as it was typed. The hundreds of `cost` say how loosely, and the rest how rare its quantity is. */
 export interface UnitReading {
@@ -32,31 +34,19 @@ const costOf = (info: QuantityInfo, match: UnitMatch = { kind: "exact", units: [
   unlikelihood(info, match);
 
 /** Every way to read a text: one for each unit that an ambiguous spelling could be. */
-function probe<Result extends { ok: true }>(
+function readEach<Result extends { ok: true }>(
   info: QuantityInfo,
   text: string,
   reader: Reader,
   read: (scanner: Scanner) => Result,
 ): Result[] {
-  const memory = reader.memories.get(text) ?? new Map<string, unknown>();
-  reader.memories.set(text, memory);
-  const run = (defaultUnit?: string) => {
-    const scanner = new Scanner(info, text, { ...reader, defaultUnit });
-    return attempt(Object.assign(scanner, { isProbe: true, memory }), read);
-  };
-  const result = run();
-  const results =
-    !result.ok && result.error.code === "ambiguous-unit"
-      ? result.error.candidates.map(run)
-      : [result];
-  return results.filter((each): each is Result => each.ok);
+  const memory = remember(reader.memories, text, () => new Map<string, unknown>());
+  return probe(info, text, { ...reader, memory, retryOn: ["ambiguous-unit"] }, read);
 }
 
 const singleUnits = (info: QuantityInfo, text: string, reader: Reader): UnitReading[] =>
-  probe(info, text, reader, (scanner) => {
-    const { unit, match } = readUnit(scanner);
-    scanner.take(".");
-    if (!unit.name || scanner.peek()) scanner.refuse("unknown-unit", "unknownUnit", 0, 0);
+  readEach(info, text, reader, (scanner) => {
+    const { unit, match } = readUnitAlone(scanner);
     return { ok: true as const, info, unit: unit.name, cost: costOf(info, match) };
   });
 
@@ -78,7 +68,7 @@ export function readUnits(info: QuantityInfo, text: string, reader: Reader): Uni
 
 /** Reads a value. A unit alone, as in "kg to lb", is one of it. */
 export function readValues(info: QuantityInfo, text: string, reader: Reader): ValueReading[] {
-  const values = probe(info, text, reader, readQuantity).map(({ quantity, term }) => {
+  const values = readEach(info, text, reader, readQuantity).map(({ quantity, term }) => {
     const mixed = term.parts?.map((part) => part.name).join("+");
     const unit = info.mixedUnits.find((each) => each === mixed) ?? quantity.unit;
     return { info, unit, value: quantity, cost: costOf(info, term.match) };

@@ -1,24 +1,13 @@
-import { writeAmount, writeQuantity, type WriteOptions } from "../../core/format/write.js";
+import { writeAmount, writeQuantity } from "../../core/format/write.js";
 import { getVocabulary } from "../../core/locale/vocabulary.js";
 import { partsOf } from "../../core/model/mixed-unit.js";
-import type { Quantity } from "../../core/model/quantity.js";
 import { hasFormIn } from "../../core/schema/limits.js";
 import type { Environment } from "../context.js";
+import { formatIn } from "../format-in.js";
 import { chooseUnits, describeUnit } from "../unit-choice.js";
 import { isWrittenExactly } from "./exactness.js";
 import type { Conversion } from "./state.js";
 import type { ConverterRow } from "./types.js";
-
-/** How a value is written in a unit: the person's digits apply once it is converted. */
-export function formatIn(value: Quantity, unit: string, environment: Environment): WriteOptions {
-  const { locale, translations, preferences } = environment;
-  const isOwn = unit.split("+").includes(value.unit);
-  return {
-    locale,
-    translations,
-    maximumSignificantDigits: isOwn ? undefined : preferences?.significantDigits,
-  };
-}
 
 /** The value in every unit of its quantity. */
 export function rowsOf({ info, value }: Conversion, environment: Environment): ConverterRow[] {

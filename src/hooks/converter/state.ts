@@ -1,5 +1,5 @@
 import { decimalDigits } from "../../core/format/round.js";
-import { Rational } from "../../core/math/rational.js";
+import { fitsDouble, Rational } from "../../core/math/rational.js";
 import { isUnitOf, partsOf } from "../../core/model/mixed-unit.js";
 import type { QuantityInfo } from "../../core/model/quantity-info.js";
 import type { Quantity } from "../../core/model/quantity.js";
@@ -48,9 +48,7 @@ export function fieldsOf(given: unknown): Partial<ConverterState> {
 function readValue(info: QuantityInfo, text: string, unit = ""): Quantity | null {
   if (!NUMBER.test(text) || !isUnitOf(info, unit)) return null;
   const exact = Rational.from(text);
-  const nearest = exact.toNumber();
-  const fits = Number.isFinite(nearest) && (nearest !== 0 || !exact.sign);
-  return fits ? info.from(exact, partsOf(info, unit)[0].name) : null;
+  return fitsDouble(exact) ? info.from(exact, partsOf(info, unit)[0].name) : null;
 }
 
 /** Makes sense of a state that may be stale or hostile. A value whose unit is unknown is dropped. */

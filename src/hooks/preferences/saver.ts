@@ -1,4 +1,5 @@
 import { MutationObserver, type Query, type QueryClient } from "@tanstack/react-query";
+import { remember } from "../../core/math/remember.js";
 import { applyChanges, includesReset, type Change } from "../../core/preferences/changes.js";
 import { isCorrupt, toPreferencesError } from "../../core/preferences/error.js";
 import type { UnitPreferences } from "../../core/preferences/preferences.js";
@@ -134,7 +135,5 @@ const savers = /* @__PURE__ */ new WeakMap<object, Saver>();
 /** Providers with one client and one key share a saver, until the app removes the query. */
 export function saverFor(client: QueryClient, store: UnitPreferencesStore): Saver {
   const query = client.getQueryCache().build<Confirmed>(client, queryFor(store));
-  let saver = savers.get(query);
-  if (!saver) savers.set(query, (saver = new Saver(client, query, store)));
-  return saver;
+  return remember(savers, query, () => new Saver(client, query, store));
 }

@@ -8,6 +8,7 @@ import { entryKey } from "../../core/preferences/changes.js";
 import { resolveQuantity } from "../../core/registry/registry.js";
 import { hasFormIn } from "../../core/schema/limits.js";
 import type { Environment } from "../context.js";
+import { formatIn } from "../format-in.js";
 import { chooseUnits, describeUnit, unitOptions } from "../unit-choice.js";
 
 export interface RowOptions {
@@ -49,11 +50,8 @@ function defaultSample(info: QuantityInfo, key: string): Quantity {
 
 /** As in a field, the person's digits apply only to a converted value. */
 function writeSample(sample: Quantity, wanted: string, environment: Environment) {
-  const { locale, translations, preferences } = environment;
   const unit = hasFormIn(sample, wanted) ? wanted : sample.unit;
-  const isConverted = !unit.split("+").includes(sample.unit);
-  const maximumSignificantDigits = isConverted ? preferences?.significantDigits : undefined;
-  return formatQuantity(sample, { unit, locale, translations, maximumSignificantDigits });
+  return formatQuantity(sample, { ...formatIn(sample, unit, environment), unit });
 }
 
 /** Everything that the settings show for one quantity or usage. */

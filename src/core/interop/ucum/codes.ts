@@ -1,4 +1,5 @@
 import { ONE } from "../../math/rational.js";
+import { remember } from "../../math/remember.js";
 import type { Measure, UnitDefinition, UnitReference } from "../../model/definition.js";
 import { combine } from "../../model/dimensions.js";
 import { expandUnits, singularOf } from "../../model/prefixes.js";
@@ -91,15 +92,14 @@ const cache = /* @__PURE__ */ new WeakMap<QuantityInfo, ReadonlyMap<UnitInfo, st
 
 /** The code of each of a quantity's units that UCUM can express, the common units first. */
 export function codesOf(info: QuantityInfo): ReadonlyMap<UnitInfo, string> {
-  const known = cache.get(info);
-  if (known) return known;
-  const units = expandUnits(unitListOf(info.definition));
-  const definitions = new Map(units.map((unit) => [unit.name, unit]));
-  const codes = new Map<UnitInfo, string>();
-  for (const unit of info.units) {
-    const code = deriveCode(info, unit, definitions);
-    if (code && code.length <= MAX_LENGTH) codes.set(unit, code);
-  }
-  cache.set(info, codes);
-  return codes;
+  return remember(cache, info, () => {
+    const units = expandUnits(unitListOf(info.definition));
+    const definitions = new Map(units.map((unit) => [unit.name, unit]));
+    const codes = new Map<UnitInfo, string>();
+    for (const unit of info.units) {
+      const code = deriveCode(info, unit, definitions);
+      if (code && code.length <= MAX_LENGTH) codes.set(unit, code);
+    }
+    return codes;
+  });
 }

@@ -1,8 +1,8 @@
 import { fail, show } from "../../math/error.js";
 import { toFiniteNumber } from "../../math/linear-map.js";
-import { Rational, type Numeric } from "../../math/rational.js";
+import { power, Rational, type Numeric } from "../../math/rational.js";
 import { combine } from "../../model/dimensions.js";
-import { log10, meaningOf, power, type Meaning } from "./meaning.js";
+import { log10, meaningOf, type Meaning } from "./meaning.js";
 import type { Product } from "./parse.js";
 
 const AVOGADRO = /* @__PURE__ */ Rational.from("6.02214076e23");

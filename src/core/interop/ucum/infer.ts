@@ -1,4 +1,5 @@
 import { fail, show } from "../../math/error.js";
+import { remember } from "../../math/remember.js";
 import { combine } from "../../model/dimensions.js";
 import type { QuantityInfo } from "../../model/quantity-info.js";
 import type { UnitInfo } from "../../model/unit-info.js";
@@ -52,15 +53,12 @@ export interface Spelling {
 const cache = /* @__PURE__ */ new WeakMap<QuantityInfo, readonly Spelling[]>();
 
 export function spellingsOf(info: QuantityInfo): readonly Spelling[] {
-  let spellings = cache.get(info);
-  if (!spellings) {
-    spellings = [...codesOf(info)].map(([unit, code]) => {
+  return remember(cache, info, () =>
+    [...codesOf(info)].map(([unit, code]) => {
       const product = parseUcum(code);
       return { unit, code, form: normalForm(product), shape: shapeOf(product) };
-    });
-    cache.set(info, spellings);
-  }
-  return spellings;
+    }),
+  );
 }
 
 /** The quantity that a code most likely stands for. Throws where dimensions alone would mislead. */

@@ -1,6 +1,7 @@
 import { Energy, Length, Mass, Pressure } from "../../catalog/index.js";
 import { fail, show } from "../../math/error.js";
-import { ONE, Rational, ZERO } from "../../math/rational.js";
+import { ONE, power, Rational, ZERO } from "../../math/rational.js";
+import { remember } from "../../math/remember.js";
 import { combine, type Signature } from "../../model/dimensions.js";
 import type { Atom } from "./atoms.js";
 import { parseUcum, UCUM_PREFIXES, type Product, type Term } from "./parse.js";
@@ -27,25 +28,16 @@ const CATALOG_SCALES: Readonly<Record<string, () => Rational>> = {
   "[pnt_pr]": () => Length.getUnit("PrinterPoint").scale,
 };
 
-export function power({ numerator, denominator }: Rational, exponent: number): Rational {
-  const n = BigInt(Math.abs(exponent));
-  const [top, bottom] = exponent < 0 ? [denominator, numerator] : [numerator, denominator];
-  return new Rational(top ** n, bottom ** n);
-}
-
 const known = { ucum: new Map<Atom, Meaning>(), catalog: new Map<Atom, Meaning>() };
 
 function meaningOfAtom(atom: Atom, constants: Constants): Meaning {
-  let meaning = known[constants].get(atom);
-  if (!meaning) {
+  return remember(known[constants], atom, () => {
     const [, size = "1", code] = /^(\d\S*)? ?(.+)?$/.exec(atom.definition) ?? [];
     const parent = multiplyOut(parseUcum(code ?? "1"), constants);
     const own = constants === "catalog" ? CATALOG_SCALES[atom.code]?.() : undefined;
     const signature = combine(parent.signature, atom.kind ?? {});
-    meaning = { scale: own ?? parent.scale.times(size), offset: ZERO, signature };
-    known[constants].set(atom, meaning);
-  }
-  return meaning;
+    return { scale: own ?? parent.scale.times(size), offset: ZERO, signature };
+  });
 }
 
 export const signatureOf = ({ atom, exponent }: Term): Signature =>

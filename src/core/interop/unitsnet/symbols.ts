@@ -1,5 +1,6 @@
 import { spellingKey } from "../../locale/characters.js";
 import { fail, show } from "../../math/error.js";
+import { remember } from "../../math/remember.js";
 import type { QuantityInfo } from "../../model/quantity-info.js";
 import { sameSize, type UnitInfo } from "../../model/unit-info.js";
 import { registry } from "../../registry/registry.js";
@@ -153,8 +154,7 @@ const MAX_SYMBOL_LENGTH = 256;
 
 /** The unit that UnitsNet means by a symbol. Throws unless there is just one. */
 export function unitOfSymbol(info: QuantityInfo, symbol: string): UnitInfo {
-  let index = indexes.get(info);
-  if (!index) indexes.set(info, (index = buildIndex(info)));
+  const index = remember(indexes, info, () => buildIndex(info));
   const key = symbol.length > MAX_SYMBOL_LENGTH ? symbol : keyOf(symbol);
   const units = index.map((each) => each.get(key)).find(Boolean) ?? [];
   const [unit] = units;
