@@ -11,6 +11,8 @@ const MOST_HEIGHT = 320;
 
 /** Puts the popup under its anchor, or over it where there is more room, and within the screen. */
 function place(popup: HTMLElement, anchor: HTMLElement) {
+  // Where there are no popovers, it would push the anchor aside while that is measured.
+  popup.style.position = "fixed";
   const page = anchor.ownerDocument;
   const { clientWidth, clientHeight } = page.documentElement;
   const box = anchor.getBoundingClientRect();
@@ -22,7 +24,6 @@ function place(popup: HTMLElement, anchor: HTMLElement) {
   const width = Math.min(Math.max(box.width, LEAST_WIDTH), clientWidth - 2 * MARGIN);
   const start = getComputedStyle(anchor).direction === "rtl" ? box.right - width : box.left;
   Object.assign(popup.style, {
-    position: "fixed",
     boxSizing: "border-box",
     margin: "0",
     inset: "auto",
